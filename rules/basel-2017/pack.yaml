@@ -1,0 +1,11 @@
+name: basel-2017
+title: Basel III as published in December 2017
+options:
+  external_ratings: true
+  pse_option: 2
+  real_estate_method: whole_loan
+  retail_granularity: auto
+  equity_phase_in: true
+  defaulted_50: false
+  collateral_method: comprehensive
+  amounts_in_reporting_currency: false

@@ -1,0 +1,114 @@
+package basilisk.book;
+
+import basilisk.book.Problem.Severity;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps account of one calculation's problems, so that every row ends up calculated, or rejected with a reason. */
+public final class Ledger {
+    private final Book book;
+    private final Map<String, Set<Integer>> rejected = new ConcurrentHashMap<>();
+    private final Set<Problem> problems = new LinkedHashSet<>();
+    private final Map<Remark, Tally> warnings = new HashMap<>();
+
+    private record Remark(Table table, String column, String message) {}
+
+    private record Tally(Rows rows, BitSet indices) {}
+
+    public Ledger(Book book) {
+        this.book = book;
+        book.problems().forEach(this::add);
+    }
+
+    /** Notes a problem; an error on a row rejects that row. */
+    public synchronized void add(Problem problem) {
+        problems.add(problem);
+        if (problem.isError() && problem.table() != null && problem.row() != null) {
+            rejected.computeIfAbsent(problem.table(), table -> ConcurrentHashMap.newKeySet())
+                    .add(problem.row() - 1);
+        }
+    }
+
+    public void reject(Row row, @Nullable String column, String message) {
+        add(Problem.at(Severity.ERROR, row, column, message));
+    }
+
+    /** Rejects a row because it depends on another, unless it has a fault of its own already. */
+    public void rejectWith(Row row, @Nullable String column, Row cause) {
+        if (!isRejected(row)) {
+            reject(row, column, dependsOn(cause));
+        }
+    }
+
+    public static String dependsOn(Row cause) {
+        return "Rejected because it depends on " + cause.label() + ", which is rejected. Mend that row.";
+    }
+
+    /** Notes a warning. Rows with the same warning are reported once, with their count. */
+    public synchronized void warn(Row row, String column, String message) {
+        warnings.computeIfAbsent(new Remark(row.table(), column, message), same -> new Tally(row.rows(), new BitSet()))
+                .indices()
+                .set(row.index());
+    }
+
+    public boolean isRejected(Row row) {
+        Set<Integer> indices = rejected.get(row.table().name());
+        return indices != null && indices.contains(row.index());
+    }
+
+    public int rejectedCount(Table table) {
+        return rejected.getOrDefault(table.name(), Set.of()).size();
+    }
+
+    /** The table's rows that are not rejected so far. */
+    public List<Row> accepted(Table table) {
+        return book.rows(table).stream().filter(row -> !isRejected(row)).toList();
+    }
+
+    /** Rejects every row that depends on a rejected one, through the links between tables. */
+    public void spread() {
+        int before = 0;
+        while (before < rejections()) {
+            before = rejections();
+            for (Rows rows : book.tables()) {
+                rows.table().links().forEach(link -> spread(rows, link));
+            }
+        }
+    }
+
+    private int rejections() {
+        return rejected.values().stream().mapToInt(Set::size).sum();
+    }
+
+    private void spread(Rows rows, Table.Link link) {
+        Rows targets = book.rows(link.target());
+        for (Row row : rows) {
+            Row target = targets.find(row.find(link.column()));
+            if (target != null && isRejected(target)) {
+                rejectWith(row, link.column().name(), target);
+            } else if (target != null && link.bond() == Table.Bond.PART_OF && isRejected(row)) {
+                rejectWith(target, Objects.toString(link.target().idColumn(), null), row);
+            }
+        }
+    }
+
+    public synchronized List<Problem> problems() {
+        List<Problem> all = new ArrayList<>(problems);
+        warnings.forEach((remark, tally) -> {
+            int count = tally.indices().cardinality();
+            String rows = count == 1 ? "" : " (" + count + " rows; this is the first)";
+            Row first = tally.rows().get(tally.indices().nextSetBit(0));
+            all.add(Problem.at(Severity.WARNING, first, remark.column(), remark.message() + rows));
+        });
+        all.sort(Problem.ORDER);
+        return all;
+    }
+}

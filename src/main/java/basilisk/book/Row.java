@@ -1,0 +1,59 @@
+package basilisk.book;
+
+import basilisk.value.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** One row of a book; {@code index} counts from 0. */
+public record Row(Rows rows, int index) implements Cells {
+    public Table table() {
+        return rows.table();
+    }
+
+    public @Nullable String id() {
+        Column<String> column = table().idColumn();
+        return column == null ? null : find(column);
+    }
+
+    /** The row as a message names it. */
+    public String label() {
+        String id = id();
+        return table() + " row " + (index + 1)
+                + (id == null || id.equals(String.valueOf(index + 1)) ? "" : " (" + id + ")");
+    }
+
+    /** Its line in the file that it came from, or 0. */
+    public int line() {
+        return rows.line(index);
+    }
+
+    @Override
+    public boolean has(Column<?> column) {
+        ColumnData data = rows.data(column);
+        return data != null && data.has(index);
+    }
+
+    public boolean isUnreadable(Column<?> column) {
+        ColumnData data = rows.data(column);
+        return data != null && data.isUnreadable(index);
+    }
+
+    /** Whether the user wrote anything in the cell, readable or not. */
+    public boolean isFilled(Column<?> column) {
+        return has(column) || isUnreadable(column);
+    }
+
+    @Override
+    public <T> @Nullable T find(Column<T> column) {
+        ColumnData data = rows.data(column);
+        Object value = data == null ? null : data.value(index);
+        return value == null ? column.fallback() : column.type().javaType().cast(value);
+    }
+
+    @Override
+    public double number(Column<Double> column) {
+        ColumnData data = rows.data(column);
+        double number = data == null ? Numbers.UNKNOWN : data.number(index);
+        Double fallback = column.fallback();
+        return Numbers.known(number) || fallback == null ? number : fallback;
+    }
+}

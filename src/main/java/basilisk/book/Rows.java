@@ -1,0 +1,120 @@
+package basilisk.book;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of one table. A reader fills it; after that it does not change. */
+public final class Rows implements Iterable<Row> {
+    private final Table table;
+    private @Nullable ColumnData[] columns = new ColumnData[0];
+    private int[] lines = new int[4];
+    private int size;
+    private volatile @Nullable Map<String, Integer> byId;
+
+    public Rows(Table table) {
+        this.table = table;
+    }
+
+    public Table table() {
+        return table;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public boolean isEmpty() {
+        return size == 0;
+    }
+
+    public Row get(int index) {
+        return new Row(this, Objects.checkIndex(index, size));
+    }
+
+    /** The first row with this id. */
+    public @Nullable Row find(@Nullable String id) {
+        Integer index = id == null || size == 0 ? null : ids().get(id);
+        return index == null ? null : new Row(this, index);
+    }
+
+    private Map<String, Integer> ids() {
+        Map<String, Integer> ids = byId;
+        if (ids == null) {
+            ids = new HashMap<>(size * 4 / 3 + 1);
+            for (Row row : this) {
+                String id = row.id();
+                if (id != null) {
+                    ids.putIfAbsent(id, row.index());
+                }
+            }
+            byId = ids;
+        }
+        return ids;
+    }
+
+    /** The rows by their value in one column, leaving out those where it is blank. */
+    public Map<String, List<Row>> by(Column<String> column) {
+        Map<String, List<Row>> groups = new HashMap<>();
+        for (Row row : this) {
+            String key = row.find(column);
+            if (key != null) {
+                groups.computeIfAbsent(key, k -> new ArrayList<>(2)).add(row);
+            }
+        }
+        return groups;
+    }
+
+    public Stream<Row> stream() {
+        return IntStream.range(0, size).mapToObj(index -> new Row(this, index));
+    }
+
+    @Override
+    public Iterator<Row> iterator() {
+        return stream().iterator();
+    }
+
+    /** Appends a blank row that came from this line of a file, or 0 where there is no file. */
+    public Row append(int line) {
+        if (size == lines.length) {
+            lines = Arrays.copyOf(lines, size * 2);
+        }
+        lines[size] = line;
+        return new Row(this, size++);
+    }
+
+    public <T> void set(Row row, Column<T> column, T value) {
+        writable(column).set(row.index(), value);
+    }
+
+    /** Notes that a cell held something that could not be read, which is not the same as blank. */
+    public void markUnreadable(Row row, Column<?> column) {
+        writable(column).markUnreadable(row.index());
+    }
+
+    private ColumnData writable(Column<?> column) {
+        ColumnData data = data(column);
+        if (data == null) {
+            columns = Arrays.copyOf(columns, Math.max(columns.length, column.serial + 1));
+            data = new ColumnData(column);
+            columns[column.serial] = data;
+        }
+        return data;
+    }
+
+    @Nullable
+    ColumnData data(Column<?> column) {
+        return column.serial < columns.length ? columns[column.serial] : null;
+    }
+
+    int line(int index) {
+        return lines[index];
+    }
+}

@@ -1,0 +1,56 @@
+package basilisk.book.read;
+
+import basilisk.book.Book;
+import basilisk.book.Problem;
+import basilisk.book.Refusal;
+import basilisk.book.Rows;
+import basilisk.book.Table;
+import basilisk.book.schema.Schema;
+import basilisk.value.Codes;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Gathers the tables of a book, and refuses it only once everything has been looked at. */
+final class BookBuilder {
+    private final Map<Table, Rows> tables = new HashMap<>();
+    private final List<Problem> problems = new ArrayList<>();
+    private boolean unusable;
+
+    void add(Rows rows, List<Problem> found) {
+        if (tables.putIfAbsent(rows.table(), rows) != null) {
+            refuse(Problem.error(rows.table().name(), null, "The book holds this table twice. Merge the two."));
+        }
+        problems.addAll(found);
+    }
+
+    void warn(String message) {
+        problems.add(Problem.warning(null, null, message));
+    }
+
+    void refuse(Problem problem) {
+        unusable = true;
+        problems.add(problem);
+    }
+
+    void refuseUnknownTable(String name, String remedy) {
+        refuse(Problem.error(
+                name,
+                null,
+                "There is no such table." + Codes.suggestion(name, Schema.names()) + " " + remedy + " The tables are: "
+                        + String.join(", ", Schema.names()) + "."));
+    }
+
+    Book build() {
+        if (unusable) {
+            throw new Refusal(problems.stream().sorted(Problem.ORDER).toList());
+        }
+        return new Book(
+                Schema.TABLES.stream()
+                        .filter(tables::containsKey)
+                        .map(tables::get)
+                        .toList(),
+                problems);
+    }
+}

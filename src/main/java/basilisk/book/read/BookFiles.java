@@ -1,0 +1,137 @@
+package basilisk.book.read;
+
+import basilisk.book.Refusal;
+import basilisk.book.Table;
+import basilisk.book.schema.Schema;
+import basilisk.value.Codes;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a book from a JSON file, one CSV file, or a folder or zip of them. */
+public final class BookFiles {
+    /** The most that a zip may unpack to, in bytes. */
+    public static final long MAX_UNZIPPED = 32L << 30;
+
+    private final @Nullable ColumnMap map;
+    private final Notation notation;
+
+    public BookFiles(@Nullable ColumnMap map, Notation notation) {
+        this.map = map;
+        this.notation = notation;
+    }
+
+    /** The files of a folder that can belong to a book. */
+    public static List<Path> filesIn(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(Files::isRegularFile)
+                    .filter(file -> !isHidden(String.valueOf(file.getFileName())))
+                    .filter(file -> isCsv(file.toString()) || isOtherData(file.toString()))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    public Submission read(Path path) throws IOException {
+        String name = String.valueOf(path.getFileName());
+        SortedMap<String, Encodings.Source> files = new TreeMap<>();
+        if (Files.isDirectory(path)) {
+            filesIn(path)
+                    .forEach(file -> files.put(String.valueOf(file.getFileName()), () -> Files.newInputStream(file)));
+            return readAll(name, files);
+        }
+        if (hasExtension(name, ".zip")) {
+            return readZip(path);
+        }
+        if (hasExtension(name, ".json")) {
+            return readJson(path);
+        }
+        BookBuilder book = new BookBuilder();
+        new CsvTable(name, map, notation, book).read(() -> Files.newInputStream(path));
+        return new Submission(book.build(), Map.of(), Map.of());
+    }
+
+    private Submission readJson(Path path) throws IOException {
+        if (map != null) {
+            throw new Refusal("--map describes a CSV file, and this book is JSON. Use our column names in it.");
+        }
+        try (Reader text = Encodings.open(() -> Files.newInputStream(path))) {
+            return JsonBook.read(text, notation);
+        } catch (JsonProcessingException e) {
+            throw new Refusal(String.valueOf(path.getFileName()), null, JsonBook.describe(e));
+        }
+    }
+
+    private Submission readZip(Path path) throws IOException {
+        String name = String.valueOf(path.getFileName());
+        // Latin-1 accepts any entry name that is not flagged as UTF-8.
+        try (ZipFile zip = new ZipFile(path.toFile(), StandardCharsets.ISO_8859_1)) {
+            if (zip.stream().mapToDouble(entry -> (double) entry.getSize()).sum() > (double) MAX_UNZIPPED) {
+                throw new Refusal(name + " unpacks to more than " + (MAX_UNZIPPED >> 30)
+                        + " GB. Unpack it, and give the folder.");
+            }
+            SortedMap<String, Encodings.Source> files = new TreeMap<>();
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                String file = entry.getName().replaceFirst("^.*[/\\\\]", "");
+                if (!isHidden(file)
+                        && (isCsv(file) || isOtherData(file))
+                        && files.put(file, () -> zip.getInputStream(entry)) != null) {
+                    throw new Refusal(name + " holds " + Codes.quote(file) + " twice, in different folders. Keep one.");
+                }
+            }
+            return readAll(name, files);
+        } catch (ZipException e) {
+            throw new Refusal(
+                    name + " is not a readable zip (" + e.getMessage() + "). Make it again, without a password.");
+        }
+    }
+
+    private Submission readAll(String name, SortedMap<String, Encodings.Source> files) throws IOException {
+        if (files.keySet().stream().noneMatch(BookFiles::isCsv)) {
+            throw new Refusal(name + " holds no CSV files. Save each table in it as a file such as exposures.csv.");
+        }
+        BookBuilder book = new BookBuilder();
+        for (Map.Entry<String, Encodings.Source> file : files.entrySet()) {
+            if (isCsv(file.getKey())) {
+                // The map is for the file that is named after its table, or after none.
+                Table named = Schema.find(file.getKey().replaceFirst("\\.[^.]*$", ""));
+                boolean mapped = map != null && (named == null || named.equals(map.table()));
+                new CsvTable(file.getKey(), mapped ? map : null, notation, book).read(file.getValue());
+            } else {
+                book.warn(file.getKey() + " is not read: in a folder or zip only the CSV files are.");
+            }
+        }
+        return new Submission(book.build(), Map.of(), Map.of());
+    }
+
+    private static boolean isCsv(String file) {
+        return hasExtension(file, ".csv") || hasExtension(file, ".tsv");
+    }
+
+    private static boolean isOtherData(String file) {
+        return Stream.of(".xlsx", ".xls", ".json", ".txt").anyMatch(extension -> hasExtension(file, extension));
+    }
+
+    /** What an operating system or an open spreadsheet leaves beside a file. */
+    public static boolean isHidden(String file) {
+        return file.startsWith(".") || file.startsWith("~$") || file.endsWith("~");
+    }
+
+    private static boolean hasExtension(String file, String extension) {
+        return file.toLowerCase(Locale.ROOT).endsWith(extension);
+    }
+}

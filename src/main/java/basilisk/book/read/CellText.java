@@ -1,0 +1,30 @@
+package basilisk.book.read;
+
+/** What every cell goes through, whatever its type. */
+public final class CellText {
+    private CellText() {}
+
+    /** Removes spaces around the text, the no-break and zero-width ones included. */
+    public static String trim(String cell) {
+        int start = 0;
+        int end = cell.length();
+        while (start < end && isSpace(cell.charAt(start))) {
+            start++;
+        }
+        while (end > start && isSpace(cell.charAt(end - 1))) {
+            end--;
+        }
+        return cell.substring(start, end);
+    }
+
+    private static boolean isSpace(char c) {
+        return c <= ' ' || (c >= 0xa0 && (Character.isSpaceChar(c) || c == '\u200b' || c == '\ufeff'));
+    }
+
+    static boolean isBlank(String trimmed) {
+        return switch (trimmed) {
+            case "", "-", "\u2013", "\u2014", "N/A", "n/a", "#N/A", "NULL", "null" -> true;
+            default -> false;
+        };
+    }
+}

@@ -1,0 +1,55 @@
+package basilisk.book.read;
+
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers as people write them: with thousands marks, a decimal comma, brackets for negatives, or a percent sign. */
+final class NumberText {
+    private static final Pattern SPACES = Pattern.compile("[\\h'\u2019]");
+    private static final Pattern POINT = convention(",", "\\.");
+    private static final Pattern COMMA = convention("\\.", ",");
+
+    private NumberText() {}
+
+    private static Pattern convention(String thousands, String mark) {
+        String grouped = "[1-9]\\d{0,2}(?:%1$s\\d{3}){1,6}|[1-9]\\d?(?:%1$s\\d{2}){1,6}%1$s\\d{3}";
+        String whole = String.format(Locale.ROOT, grouped, "[" + thousands + " ]");
+        return Pattern.compile("([+-]?)(" + whole + "|\\d*)(?:" + mark + "(\\d*))?([eE][+-]?\\d+)? ?(%?)");
+    }
+
+    /** Whether the digits are three decimals that could as well be a thousands group, as in 1.234. */
+    static boolean mayBeThousands(String simple) {
+        int point = simple.indexOf('.');
+        return point >= 1 && point <= 3 && simple.length() == point + 4 && simple.charAt(0) != '0';
+    }
+
+    static Readings read(String cell) {
+        String text = SPACES.matcher(cell).replaceAll(" ").replace('\u2212', '-');
+        if (text.startsWith("(") && text.endsWith(")")) {
+            text = "-" + text.substring(1, text.length() - 1).strip();
+        } else if (text.length() > 1 && text.endsWith("-")) {
+            text = "-" + text.substring(0, text.length() - 1).strip();
+        }
+        return text.length() > 100 ? new Readings(null, null) : new Readings(read(POINT, text), read(COMMA, text));
+    }
+
+    private static @Nullable String read(Pattern convention, String text) {
+        Matcher parts = convention.matcher(text);
+        if (!parts.matches()) {
+            return null;
+        }
+        String whole = parts.group(2).replaceAll("\\D", "");
+        String decimals = Objects.toString(parts.group(3), "");
+        if (whole.isEmpty() && decimals.isEmpty()) {
+            return null;
+        }
+        return parts.group(1)
+                + whole
+                + (decimals.isEmpty() ? "" : "." + decimals)
+                + Objects.toString(parts.group(4), "")
+                + parts.group(5);
+    }
+}

@@ -1,0 +1,20 @@
+package basilisk.book.schema;
+
+import static basilisk.book.NumberType.AMOUNT;
+import static basilisk.book.NumberType.SIGNED_AMOUNT;
+
+import basilisk.book.Column;
+import basilisk.book.Table;
+
+/** The columns of {@code capital}. */
+public final class Capital {
+    public static final Table TABLE = Table.ofOneRow(
+            "capital", "The bank's own funds, before expected loss is compared with provisions. One row.");
+    public static final Column<Double> CET1 = TABLE.required("cet1", SIGNED_AMOUNT, "Common equity tier 1.");
+    public static final Column<Double> AT1 = TABLE.optional("at1", AMOUNT, 0.0, "Additional tier 1.");
+    public static final Column<Double> TIER2 = TABLE.optional("tier2", AMOUNT, 0.0, "Tier 2.");
+    public static final Column<Double> TIER1_ASSET_DEDUCTIONS =
+            TABLE.optional("tier1_asset_deductions", AMOUNT, 0.0, "Assets already deducted from tier 1.");
+
+    private Capital() {}
+}

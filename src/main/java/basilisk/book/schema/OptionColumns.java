@@ -1,0 +1,63 @@
+package basilisk.book.schema;
+
+import basilisk.book.Column;
+import basilisk.book.NumberType;
+import basilisk.book.Table;
+import basilisk.book.Types;
+import basilisk.value.Unit;
+
+/**
+ * The national and bank-wide choices, described like the columns of a table with one row. A pack sets the defaults;
+ * those given here serve only a pack that is silent.
+ */
+public final class OptionColumns {
+    public static final Table TABLE = Table.ofOneRow("options", "Choices that a pack makes and a call may override.");
+    static final Column<Boolean> EXTERNAL_RATINGS =
+            TABLE.flag("external_ratings", true, "Whether the jurisdiction allows external ratings.");
+    static final Column<String> HOME_COUNTRY =
+            TABLE.optional("home_country", Types.COUNTRY, "Where the bank is incorporated.");
+    static final Column<Double> DOMESTIC_SOVEREIGN_WEIGHT = TABLE.optional(
+            "domestic_sovereign_weight",
+            NumberType.RATE,
+            "With `home_country`: the national weight of claims on the home sovereign in its own currency (SA 8).");
+    static final Column<Double> PSE_OPTION = TABLE.optional(
+            "pse_option",
+            NumberType.whole(Unit.NUMBER, 1, 2),
+            2.0,
+            "Public sector entities go by their sovereign's rating (1) or their own (2) (SA 11).");
+    static final Column<RealEstateMethod> REAL_ESTATE_METHOD = TABLE.choice(
+            "real_estate_method",
+            RealEstateMethod.WHOLE_LOAN,
+            "One weight for the whole loan (SA 64, 70) or a split (SA 65, 71).");
+    static final Column<Granularity> RETAIL_GRANULARITY = TABLE.optional(
+            "retail_granularity",
+            Granularity.TYPE,
+            Granularity.AUTO,
+            "The portfolio for the granularity test of SA 55: this book, an amount, or none, with the test assumed met. `auto` takes the book if it is large enough.");
+    static final Column<Boolean> EQUITY_PHASE_IN =
+            TABLE.flag("equity_phase_in", true, "Whether equity weights rise over five years (SA 50, footnote 29).");
+    static final Column<Boolean> DEFAULTED_50 = TABLE.flag(
+            "defaulted_50",
+            false,
+            "The lower weight for defaulted exposures that are half provided for (SA 92, footnote 58).");
+    static final Column<CollateralMethod> COLLATERAL_METHOD = TABLE.choice(
+            "collateral_method", CollateralMethod.COMPREHENSIVE, "How financial collateral counts (SA 133).");
+    static final Column<Boolean> AMOUNTS_IN_REPORTING_CURRENCY = TABLE.flag(
+            "amounts_in_reporting_currency",
+            false,
+            "The book's amounts are converted already; `currency` then only says what a row is denominated in.");
+
+    private OptionColumns() {}
+
+    /** Values of {@code real_estate_method}. */
+    public enum RealEstateMethod {
+        WHOLE_LOAN,
+        LOAN_SPLITTING
+    }
+
+    /** Values of {@code collateral_method}. */
+    public enum CollateralMethod {
+        COMPREHENSIVE,
+        SIMPLE
+    }
+}

@@ -1,0 +1,2 @@
+/** The one description of every input table, column and option. */
+package basilisk.book.schema;

@@ -1,0 +1,22 @@
+package basilisk.calculation;
+
+import basilisk.book.Row;
+import org.jspecify.annotations.Nullable;
+
+/** Which rows a calculation traces. One that explains a single id may skip the rows that do not bear on it. */
+public record Focus(boolean tracesAll, @Nullable String id) {
+    public static final Focus NO_TRACES = new Focus(false, null);
+    public static final Focus ALL_TRACES = new Focus(true, null);
+
+    public static Focus on(String id) {
+        return new Focus(false, id);
+    }
+
+    boolean traces(Row row) {
+        return tracesAll || (id != null && id.equals(row.id()));
+    }
+
+    boolean isNarrow() {
+        return id != null;
+    }
+}

@@ -1,0 +1,65 @@
+package basilisk.calculation;
+
+import basilisk.book.Problem;
+import basilisk.book.Refusal;
+import basilisk.credit.Standardised;
+import basilisk.fact.Phase;
+import basilisk.rulepack.PackSource;
+import basilisk.rulepack.drl.RuleCache;
+import basilisk.rulepack.load.RulePack;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/** The packs of one rules folder, each loaded when first asked for. */
+public final class Packs {
+    private static final List<Phase<?>> PHASES =
+            Stream.of(Standardised.PHASES).flatMap(List::stream).toList();
+
+    private final Path folder;
+    private final RuleCache cache;
+    private final List<String> names;
+    private final Map<String, RulePack> loaded = new ConcurrentHashMap<>();
+
+    public Packs(Path folder, RuleCache cache) {
+        this.folder = folder;
+        this.cache = cache;
+        names = PackSource.names(folder);
+    }
+
+    public static List<Phase<?>> phases() {
+        return PHASES;
+    }
+
+    public RulePack get(String name) {
+        if (!names.contains(name)) {
+            throw PackSource.unknown(name, names);
+        }
+        return loaded.computeIfAbsent(name, unloaded -> RulePack.load(PackSource.read(folder, name), PHASES, cache));
+    }
+
+    /** Loads and compiles every pack, and refuses the folder with the faults of them all. */
+    public List<RulePack> all() {
+        if (names.isEmpty()) {
+            throw PackSource.unknown(Request.DEFAULT_PACK, names);
+        }
+        List<RulePack> packs = new ArrayList<>();
+        Set<Problem> faults = new LinkedHashSet<>();
+        for (String name : names) {
+            try {
+                packs.add(get(name).compile());
+            } catch (Refusal refusal) {
+                faults.addAll(refusal.problems());
+            }
+        }
+        if (!faults.isEmpty()) {
+            throw new Refusal(List.copyOf(faults));
+        }
+        return packs;
+    }
+}

@@ -1,0 +1,2 @@
+/** Runs a book through a pack, area by area. */
+package basilisk.calculation;

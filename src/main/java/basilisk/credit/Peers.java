@@ -1,0 +1,116 @@
+package basilisk.credit;
+
+import basilisk.book.Ledger;
+import basilisk.book.Row;
+import basilisk.value.In;
+import basilisk.value.Numbers;
+import basilisk.value.Unit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the rest of the book means for one exposure. Asking for a figure that a rejected row would have changed rejects
+ * the exposure too.
+ */
+public final class Peers {
+    private final Exposure exposure;
+    private final @Nullable Survey survey;
+
+    Peers(Exposure exposure, @Nullable Survey survey) {
+        this.exposure = exposure;
+        this.survey = survey;
+    }
+
+    /** The group's amount for the retail tests. */
+    public double groupRetailAmount() {
+        Survey.Group group = group();
+        return group == null ? exposure.retailAmount() : group.retail.value();
+    }
+
+    /** Everything that the group owes, after conversion factors. */
+    public double groupAmount() {
+        Survey.Group group = group();
+        return group == null ? exposure.grossAmount : group.gross.value();
+    }
+
+    /** Our loans on the property, drawn and undrawn. */
+    public double loansOnProperty() {
+        Survey.Mortgages mortgages = survey == null ? null : survey.mortgages(exposure.propertyId);
+        if (mortgages == null) {
+            return exposure.drawn + exposure.undrawn;
+        }
+        dependOn(mortgages.rejected, "property_id");
+        return mortgages.loans.value();
+    }
+
+    /** Whether our loans on the property give it different values. */
+    public boolean valuationsDiffer() {
+        Survey.Mortgages mortgages = survey == null ? null : survey.mortgages(exposure.propertyId);
+        return mortgages != null && mortgages.highestValue > mortgages.lowestValue * 1.01;
+    }
+
+    public boolean borrowerInDefault() {
+        return signals().inDefault;
+    }
+
+    public @In(Unit.WEIGHT) double poorIssueWeight() {
+        return signals().poorIssue;
+    }
+
+    public @In(Unit.WEIGHT) double allClaimsFloor() {
+        return signals().allClaims;
+    }
+
+    public @In(Unit.WEIGHT) double shortClaimsFloor() {
+        return signals().shortClaims;
+    }
+
+    public @In(Unit.WEIGHT) double interbankFloor() {
+        return signals().interbank;
+    }
+
+    /** The groups in the book that pass the retail tests of product and size. */
+    public int retailGroups() {
+        return survey == null ? 0 : survey.retailGroups();
+    }
+
+    /** What those groups owe on retail products, defaults left out. */
+    public double retailPortfolio() {
+        return survey == null ? 0 : survey.retailPortfolio();
+    }
+
+    /** The EAD of all equity held under legislated programmes. */
+    public double programmeEquity() {
+        if (survey == null) {
+            return exposure.ead;
+        }
+        dependOn(survey.rejectedProgrammeEquity(), "equity_type");
+        return survey.programmeEquity();
+    }
+
+    /** Tier 1 and tier 2 capital; unknown if the book has no {@code capital}. */
+    public double totalCapital() {
+        if (survey == null) {
+            return Numbers.UNKNOWN;
+        }
+        dependOn(survey.rejectedCapital(), "equity_type");
+        return survey.totalCapital();
+    }
+
+    private Survey.@Nullable Group group() {
+        Survey.Group group = survey == null ? null : survey.group(exposure.party.group);
+        dependOn(group == null ? null : group.rejected, "counterparty_id");
+        return group;
+    }
+
+    private Survey.Signals signals() {
+        Survey.Signals signals = survey == null ? Survey.Signals.NONE : survey.signals(exposure.party.id);
+        dependOn(signals.rejected, exposure.standIn ? "" : "counterparty_id");
+        return signals;
+    }
+
+    private void dependOn(@Nullable Row rejected, String column) {
+        if (rejected != null) {
+            exposure.reject(column, Ledger.dependsOn(rejected));
+        }
+    }
+}

@@ -1,0 +1,197 @@
+package basilisk.credit;
+
+import basilisk.book.Book;
+import basilisk.book.Ledger;
+import basilisk.book.Row;
+import basilisk.book.schema.Capital;
+import basilisk.book.schema.Counterparties;
+import basilisk.book.schema.Exposures;
+import basilisk.book.schema.Exposures.EquityType;
+import basilisk.book.schema.Exposures.Product;
+import basilisk.value.ExactSum;
+import basilisk.value.Numbers;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The figures that exposures share, gathered in one pass over the book. They do not depend on the order of its rows. */
+public final class Survey {
+    private final Map<String, Group> groups = new HashMap<>();
+    private final Map<String, Mortgages> properties = new HashMap<>();
+    private final Map<String, Signals> signals = new HashMap<>();
+    private final List<Candidate> candidates = new ArrayList<>();
+    private final ExactSum retailPortfolio = new ExactSum();
+    private final ExactSum programmeEquity = new ExactSum();
+    private int retailGroups;
+    private double totalCapital = Numbers.UNKNOWN;
+    private @Nullable Row rejectedCapital;
+    private @Nullable Row rejectedProgrammeEquity;
+
+    /** One group of counterparties. */
+    static final class Group {
+        final ExactSum retail = new ExactSum();
+        final ExactSum gross = new ExactSum();
+        boolean counted;
+
+        @Nullable
+        Row rejected;
+    }
+
+    /** Our loans on one property. */
+    static final class Mortgages {
+        final ExactSum loans = new ExactSum();
+        double lowestValue = Double.POSITIVE_INFINITY;
+        double highestValue;
+
+        @Nullable
+        Row rejected;
+    }
+
+    /** What some of a counterparty's exposures say about all of them. */
+    static final class Signals {
+        static final Signals NONE = new Signals();
+
+        boolean inDefault;
+        double poorIssue;
+        double allClaims;
+        double shortClaims;
+        double interbank;
+
+        @Nullable
+        Row rejected;
+    }
+
+    /** A retail exposure whose place in the portfolio is known only once its whole group has been seen. */
+    private record Candidate(Group group, @Nullable String firm, double amount, double limit) {}
+
+    Survey(Book book, Ledger ledger) {
+        for (Row row : book.rows(Capital.TABLE)) {
+            rejectedCapital = ledger.isRejected(row) ? row : null;
+            totalCapital = row.number(Capital.CET1) + row.number(Capital.AT1) + row.number(Capital.TIER2);
+        }
+        for (Row row : book.rows(Counterparties.TABLE)) {
+            String id = row.id();
+            if (id != null && row.get(Counterparties.DEFAULTED)) {
+                writable(id).inDefault = true;
+            }
+        }
+    }
+
+    void add(Exposure exposure) {
+        Party party = exposure.party;
+        Group group = party.group == null ? null : groups.computeIfAbsent(party.group, id -> new Group());
+        if (group != null) {
+            group.retail.add(exposure.retailAmount());
+            group.gross.add(exposure.grossAmount);
+        }
+        if (exposure.retailCandidate && !exposure.inDefault) {
+            if (group != null) {
+                String firm = exposure.partyClass == PartyClass.INDIVIDUAL ? null : party.id;
+                candidates.add(new Candidate(group, firm, exposure.retailAmount(), exposure.retailLimit));
+            } else if (Numbers.upTo(exposure.retailAmount(), exposure.retailLimit)) {
+                retailGroups++;
+                retailPortfolio.add(exposure.retailAmount());
+            }
+        }
+        if (exposure.propertyId != null) {
+            Mortgages mortgages = properties.computeIfAbsent(exposure.propertyId, id -> new Mortgages());
+            mortgages.loans.add(exposure.drawn + exposure.undrawn);
+            if (Numbers.known(exposure.propertyValue)) {
+                mortgages.lowestValue = Math.min(mortgages.lowestValue, exposure.propertyValue);
+                mortgages.highestValue = Math.max(mortgages.highestValue, exposure.propertyValue);
+            }
+        }
+        if (exposure.product == Product.EQUITY && exposure.equityType == EquityType.LEGISLATED_PROGRAMME) {
+            programmeEquity.add(exposure.ead);
+        }
+        if (party.id != null && (exposure.inDefault || exposure.weighedAsParty)) {
+            Signals found = writable(party.id);
+            found.inDefault |= exposure.inDefault;
+            found.poorIssue = Math.max(found.poorIssue, exposure.poorIssueSignal);
+            found.allClaims = Math.max(found.allClaims, exposure.allClaimsSignal);
+            found.shortClaims = Math.max(found.shortClaims, exposure.shortClaimsSignal);
+            found.interbank = Math.max(found.interbank, exposure.interbankSignal);
+        }
+    }
+
+    /** Marks every shared figure that a rejected row might have changed. */
+    void addRejected(Row row, Party party) {
+        if (party.group != null) {
+            groups.computeIfAbsent(party.group, id -> new Group()).rejected = row;
+        }
+        String property = row.find(Exposures.PROPERTY_ID);
+        if (property != null) {
+            properties.computeIfAbsent(property, id -> new Mortgages()).rejected = row;
+        }
+        if (row.find(Exposures.EQUITY_TYPE) == EquityType.LEGISLATED_PROGRAMME) {
+            rejectedProgrammeEquity = row;
+        }
+        boolean maySignal = row.number(Exposures.DAYS_PAST_DUE) > 0
+                || row.isUnreadable(Exposures.DAYS_PAST_DUE)
+                || row.get(Counterparties.DEFAULTED)
+                || row.isUnreadable(Counterparties.DEFAULTED)
+                || row.isFilled(Exposures.ISSUE_RATING)
+                || row.isFilled(Exposures.SHORT_TERM_RATING);
+        if (party.id != null && maySignal) {
+            writable(party.id).rejected = row;
+        }
+    }
+
+    void finish() {
+        for (Candidate candidate : candidates) {
+            Group group = candidate.group();
+            if (!signals(candidate.firm()).inDefault && Numbers.upTo(group.retail.value(), candidate.limit())) {
+                retailPortfolio.add(candidate.amount());
+                retailGroups += group.counted ? 0 : 1;
+                group.counted = true;
+            }
+        }
+        candidates.clear();
+    }
+
+    private Signals writable(String counterparty) {
+        return signals.computeIfAbsent(counterparty, id -> new Signals());
+    }
+
+    Signals signals(@Nullable String counterparty) {
+        return signals.getOrDefault(counterparty, Signals.NONE);
+    }
+
+    @Nullable
+    Group group(@Nullable String id) {
+        return groups.get(id);
+    }
+
+    @Nullable
+    Mortgages mortgages(@Nullable String propertyId) {
+        return properties.get(propertyId);
+    }
+
+    int retailGroups() {
+        return retailGroups;
+    }
+
+    double retailPortfolio() {
+        return retailPortfolio.value();
+    }
+
+    double programmeEquity() {
+        return programmeEquity.value();
+    }
+
+    double totalCapital() {
+        return totalCapital;
+    }
+
+    @Nullable
+    Row rejectedCapital() {
+        return rejectedCapital;
+    }
+
+    @Nullable
+    Row rejectedProgrammeEquity() {
+        return rejectedProgrammeEquity;
+    }
+}

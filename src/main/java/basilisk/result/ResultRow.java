@@ -1,0 +1,22 @@
+package basilisk.result;
+
+import basilisk.trace.Rule;
+import basilisk.trace.Trail;
+import basilisk.value.Value;
+import java.util.List;
+
+/** One row of a result table, with the rules that decided it. */
+public record ResultRow(ResultTable<?> table, List<Value> values, Trail trail) {
+    public String id() {
+        return values.get(0).show();
+    }
+
+    public Value get(String column) {
+        return values.get(
+                table.fields().stream().map(ResultTable.Field::name).toList().indexOf(column));
+    }
+
+    public List<String> ruleIds() {
+        return trail.rules().stream().map(Rule::id).toList();
+    }
+}

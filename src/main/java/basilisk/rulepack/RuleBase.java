@@ -1,0 +1,40 @@
+package basilisk.rulepack;
+
+import basilisk.fact.Fact;
+import java.util.List;
+import java.util.function.Consumer;
+import org.drools.core.impl.RuleBaseFactory;
+import org.drools.model.Model;
+import org.drools.modelcompiler.KieBaseBuilder;
+import org.kie.api.KieBase;
+import org.kie.api.runtime.KieSession;
+import org.kie.api.runtime.KieSessionConfiguration;
+import org.kie.api.runtime.conf.ThreadSafeOption;
+import org.kie.internal.utils.ChainedProperties;
+
+/** The rules of one file in Drools. Each batch of facts gets a session of its own, on its own thread. */
+public final class RuleBase {
+    private static final ChainedProperties PROPERTIES =
+            ChainedProperties.getChainedProperties(Fact.class.getClassLoader());
+
+    private final KieBase base;
+    private final KieSessionConfiguration configuration;
+
+    public RuleBase(Model model, ClassLoader classes) {
+        base = KieBaseBuilder.createKieBaseFromModel(
+                model, RuleBaseFactory.newKnowledgeBaseConfiguration(null, classes));
+        configuration = RuleBaseFactory.newKnowledgeSessionConfiguration(PROPERTIES, classes);
+        configuration.setOption(ThreadSafeOption.NO);
+    }
+
+    public void fire(List<? extends Fact> facts, Consumer<KieSession> setUp) {
+        KieSession session = base.newKieSession(configuration, null);
+        try {
+            setUp.accept(session);
+            facts.forEach(session::insert);
+            session.fireAllRules();
+        } finally {
+            session.dispose();
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package basilisk.rulepack.drl;
+
+import basilisk.fact.Fact;
+import basilisk.rulepack.Hash;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Compiled DRL, kept on disk under the hash of its source and of this build. Losing it only costs time. */
+public final class RuleCache {
+    private static final Duration KEPT = Duration.ofDays(30);
+
+    private final Path folder;
+    private final Consumer<String> notices;
+    private final Map<String, CompiledRules> loaded = new ConcurrentHashMap<>();
+
+    /** {@code notices} is told when a compilation starts, since it takes seconds. */
+    public RuleCache(Path folder, Consumer<String> notices) {
+        this.folder = folder;
+        this.notices = notices;
+    }
+
+    /** The cache in {@code BASILISK_CACHE}, else in the user's cache folder. */
+    public static RuleCache standard(Consumer<String> notices) {
+        String own = Objects.toString(System.getenv("BASILISK_CACHE"), "");
+        String shared = Objects.toString(System.getenv("XDG_CACHE_HOME"), "");
+        String home = Objects.toString(System.getenv("HOME"), System.getProperty("user.home"));
+        Path base = shared.isEmpty() ? Path.of(home, ".cache") : Path.of(shared);
+        return new RuleCache(own.isEmpty() ? base.resolve("basilisk") : Path.of(own), notices);
+    }
+
+    CompiledRules get(Hash source, String area, Supplier<byte[]> compiler) {
+        return loaded.computeIfAbsent(source.add(Build.HASH).hex(), key -> {
+            Path file = folder.resolve(key + ".kjar");
+            try {
+                return new CompiledRules(Files.readAllBytes(file));
+            } catch (IOException absentOrDamaged) {
+                notices.accept("Compiling the " + area + " rules; they are cached for later runs.");
+            }
+            byte[] kjar = compiler.get();
+            store(file, kjar);
+            try {
+                return new CompiledRules(kjar);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+    }
+
+    private void store(Path file, byte[] kjar) {
+        try {
+            Files.createDirectories(folder);
+            Path draft = Files.createTempFile(folder, "draft", ".kjar");
+            Files.write(draft, kjar);
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            FileTime limit = FileTime.from(Instant.now().minus(KEPT));
+            try (Stream<Path> files = Files.list(folder)) {
+                for (Path old :
+                        files.filter(path -> path.toString().endsWith(".kjar")).toList()) {
+                    if (Files.getLastModifiedTime(old).compareTo(limit) < 0) {
+                        Files.deleteIfExists(old);
+                    }
+                }
+            }
+        } catch (IOException e) {
+            notices.accept(
+                    "The rule cache in " + folder + " cannot be written. Set BASILISK_CACHE to a folder that can.");
+        }
+    }
+
+    /** Compiled rules link against the facts, so they hold for one build only. */
+    private static final class Build {
+        static final String HASH = hash();
+
+        private static String hash() {
+            try (Stream<Path> tree = Files.walk(Path.of(Fact.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI()))) {
+                Hash hash = new Hash().add(String.valueOf(Runtime.version().feature()));
+                for (Path file : tree.filter(Files::isRegularFile).sorted().toList()) {
+                    hash.add(Files.readAllBytes(file));
+                }
+                return hash.hex();
+            } catch (IOException | URISyntaxException e) {
+                throw new IllegalStateException("the program cannot read its own classes", e);
+            }
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Rules written in DRL: indexed, compiled, cached and run. */
+package basilisk.rulepack.drl;

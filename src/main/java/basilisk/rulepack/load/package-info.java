@@ -1,0 +1,2 @@
+/** Turns a pack's files into something that runs. */
+package basilisk.rulepack.load;

@@ -1,0 +1,2 @@
+/** Finds, checks and runs packs of rules. */
+package basilisk.rulepack;

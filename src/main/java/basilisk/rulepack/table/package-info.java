@@ -1,0 +1,2 @@
+/** Decision tables: read as typed data, then run by Drools. */
+package basilisk.rulepack.table;

@@ -1,0 +1,97 @@
+package basilisk.runfolder;
+
+import basilisk.book.Book;
+import basilisk.book.Problem;
+import basilisk.book.Refusal;
+import basilisk.book.Row;
+import basilisk.book.read.BookFiles;
+import basilisk.book.read.ColumnMap;
+import basilisk.book.read.Submission;
+import basilisk.calculation.Calculation;
+import basilisk.calculation.Focus;
+import basilisk.calculation.Packs;
+import basilisk.calculation.Request;
+import basilisk.fact.Progress;
+import basilisk.result.Outcome;
+import basilisk.result.ResultCsv;
+import basilisk.result.ResultRow;
+import basilisk.result.ResultTable;
+import basilisk.rulepack.drl.RuleCache;
+import basilisk.rulepack.load.RulePack;
+import basilisk.value.Codes;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/**
+ * The rows of a finished run that have one id, calculated again with their traces from the run's own book and rules.
+ *
+ * @param given the rows of the book with that id
+ * @param differences where the new figures are not the stored ones
+ */
+public record Explanation(
+        Outcome outcome, List<Row> given, List<ResultRow> rows, List<Problem> problems, List<String> differences) {
+    public static Explanation of(Path run, String id, RuleCache cache, Progress progress) throws IOException {
+        Evidence evidence = Evidence.read(run);
+        Path folder = run.resolve(Evidence.FOLDER);
+        ColumnMap map = evidence.map() == null ? null : ColumnMap.read(folder.resolve(evidence.map()));
+        Book book = new BookFiles(map, evidence.notation())
+                .read(folder.resolve(evidence.book()))
+                .book();
+        Request request = Request.of(new Submission(book, evidence.settings(), evidence.options()));
+        RulePack pack = new Packs(folder.resolve(Evidence.RULES), cache).get(request.pack());
+        if (!pack.version().equals(evidence.packVersion())) {
+            throw new Refusal("The rules kept in " + folder
+                    + " are not those of the run: they have been changed since. Restore the folder from a copy.");
+        }
+        List<ResultRow> rows = new ArrayList<>();
+        Outcome outcome = new Calculation(book, request, pack).run(Focus.on(id), progress, row -> {
+            if (row.id().equals(id)) {
+                rows.add(row);
+            }
+        });
+        List<String> differences = new ArrayList<>();
+        for (ResultRow row : rows) {
+            differences.addAll(differences(row, run.resolve(row.table().name() + ".csv")));
+        }
+        List<Row> given = book.tables().stream()
+                .map(table -> table.find(id))
+                .filter(Objects::nonNull)
+                .toList();
+        List<Problem> problems = outcome.problems().stream()
+                .filter(problem -> id.equals(problem.id()))
+                .toList();
+        return new Explanation(outcome, given, rows, problems, differences);
+    }
+
+    private static List<String> differences(ResultRow row, Path stored) throws IOException {
+        List<String> cells = ResultCsv.cells(row);
+        List<ResultTable.Field> fields = row.table().fields();
+        try (CsvReader<NamedCsvRecord> csv = CsvReader.builder().ofNamedCsvRecord(stored)) {
+            for (NamedCsvRecord record : csv) {
+                if (record.getField(0).equals(cells.get(0))) {
+                    // A column that the run's version did not write yet is no difference.
+                    return IntStream.range(0, fields.size())
+                            .boxed()
+                            .flatMap(i -> record
+                                    .findField(fields.get(i).name())
+                                    .filter(was -> !was.equals(cells.get(i)))
+                                    .map(was -> fields.get(i).name() + " is stored as " + Codes.quote(was)
+                                            + " and comes out as " + Codes.quote(cells.get(i)))
+                                    .stream())
+                            .toList();
+                }
+            }
+        } catch (CsvParseException | NoSuchFileException e) {
+            return List.of(stored.getFileName() + " is missing or damaged");
+        }
+        return List.of(stored.getFileName() + " has no such row");
+    }
+}

@@ -1,0 +1,2 @@
+/** A made-up bank, for trying the product and measuring it. Its numbers are inventions, not regulation. */
+package basilisk.sample;

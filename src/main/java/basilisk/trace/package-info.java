@@ -1,0 +1,2 @@
+/** What fired, on what, and with what result. */
+package basilisk.trace;

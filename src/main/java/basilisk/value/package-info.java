@@ -1,0 +1,2 @@
+/** Numbers, units and codes, shared by every other package. */
+package basilisk.value;
