@@ -24,7 +24,9 @@ public final class RuleBase {
         base = KieBaseBuilder.createKieBaseFromModel(
                 model, RuleBaseFactory.newKnowledgeBaseConfiguration(null, classes));
         configuration = RuleBaseFactory.newKnowledgeSessionConfiguration(PROPERTIES, classes);
-        configuration.setOption(ThreadSafeOption.NO);
+        // A session is used by one thread, but with NO every session shares one array for a consequence's arguments,
+        // and now and then a rule fires on another thread's fact.
+        configuration.setOption(ThreadSafeOption.YES);
     }
 
     public void fire(List<? extends Fact> facts, Consumer<KieSession> setUp) {

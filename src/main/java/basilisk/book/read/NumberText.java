@@ -1,6 +1,5 @@
 package basilisk.book.read;
 
-import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,8 +14,9 @@ final class NumberText {
     private NumberText() {}
 
     private static Pattern convention(String thousands, String mark) {
-        String grouped = "[1-9]\\d{0,2}(?:%1$s\\d{3}){1,6}|[1-9]\\d?(?:%1$s\\d{2}){1,6}%1$s\\d{3}";
-        String whole = String.format(Locale.ROOT, grouped, "[" + thousands + " ]");
+        // Groups of three, or India's groups of two before the last three.
+        String whole =
+                "[1-9]\\d{0,2}(?:_\\d{3}){1,6}|[1-9]\\d?(?:_\\d{2}){1,6}_\\d{3}".replace("_", "[" + thousands + " ]");
         return Pattern.compile("([+-]?)(" + whole + "|\\d*)(?:" + mark + "(\\d*))?([eE][+-]?\\d+)? ?(%?)");
     }
 
