@@ -8,4 +8,9 @@ options:
   equity_phase_in: true
   defaulted_50: false
   collateral_method: comprehensive
+  mitigation_before_ccf: false
+  slotting_preferential: false
+  foundation_effective_maturity: false
+  fixed_maturity_small_firms: false
+  size_by_assets: false
   amounts_in_reporting_currency: false

@@ -38,7 +38,7 @@ public final class Column<T> {
         return fallback;
     }
 
-    public String meaning() {
+    String meaning() {
         return meaning;
     }
 

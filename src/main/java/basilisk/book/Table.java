@@ -1,5 +1,7 @@
 package basilisk.book;
 
+import java.util.HashMap;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -16,6 +18,7 @@ public final class Table {
     private final String meaning;
     private final Map<String, Column<?>> columns = new LinkedHashMap<>();
     private final List<Column<?>> required = new ArrayList<>();
+    private final Map<Column<?>, String> meanings = new HashMap<>();
     private final List<Link> links = new ArrayList<>();
     private @Nullable Column<String> id;
     private @Nullable Column<String> currency;
@@ -93,6 +96,12 @@ public final class Table {
         return linked(required(column, Types.TEXT, meaning), target, bond);
     }
 
+    /** Takes a column of another table, so that one reader serves both, and says what it means here. */
+    public <T> Column<T> share(Column<T> column, String meaningHere) {
+        meanings.put(column, meaningHere);
+        return add(column);
+    }
+
     /** Lets the other table's columns stand on this one's rows too, and returns its id column as a link to it. */
     public Column<String> embed(Table other) {
         other.columns().forEach(this::add);
@@ -117,6 +126,10 @@ public final class Table {
 
     public String meaning() {
         return meaning;
+    }
+
+    public String meaningOf(Column<?> column) {
+        return meanings.getOrDefault(column, column.meaning());
     }
 
     public Collection<Column<?>> columns() {

@@ -1,5 +1,7 @@
 package basilisk.calculation;
 
+import basilisk.mitigation.ProtectionChecks;
+
 import basilisk.book.Book;
 import basilisk.book.Integrity;
 import basilisk.book.Ledger;
@@ -27,7 +29,7 @@ import java.util.function.Consumer;
 /** One book, calculated on one pack at one date. */
 public final class Calculation {
     /** Every table that a calculation can give. */
-    public static final List<ResultTable<?>> TABLES = List.of(CreditResults.EXPOSURES);
+    public static final List<ResultTable<?>> TABLES = List.of(CreditResults.EXPOSURES, CreditResults.COLLATERAL, Figures.TABLE);
 
     private final Book book;
     private final Request request;
@@ -63,6 +65,7 @@ public final class Calculation {
                 pack.parameters());
         Exchange.check(book, setting, ledger);
         ExposureChecks.check(book, ledger);
+        ProtectionChecks.check(book, ledger);
         ledger.spread();
         if (book.tables().stream().allMatch(Rows::isEmpty)) {
             ledger.add(Problem.warning(null, null, "The book has no rows, so there is nothing to calculate."));
@@ -71,6 +74,7 @@ public final class Calculation {
         Run run = new Run(book, pack, setting, ledger, focus, progress, new Summary(), results);
         Standardised standardised = new Standardised(pack, setting, book, ledger, progress);
         new CreditRun(run, standardised).run();
+        new ProvisionsRun(run).run();
         ledger.spread();
 
         List<Outcome.Count> counts = book.tables().stream()

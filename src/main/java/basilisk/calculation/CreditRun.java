@@ -1,37 +1,95 @@
 package basilisk.calculation;
 
-import basilisk.book.Row;
-import basilisk.book.schema.Exposures;
-import basilisk.credit.Exposure;
-import basilisk.credit.Standardised;
 import basilisk.fact.Batches;
+import basilisk.book.schema.CollateralItems;
+import basilisk.mitigation.Cover;
+import basilisk.book.schema.Exposures;
+import basilisk.result.Figure;
+import basilisk.irb.Irb;
+import basilisk.irb.IrbExposure;
+import java.util.Iterator;
 import java.util.List;
+import basilisk.mitigation.Mitigation;
 import java.util.Objects;
+import basilisk.mitigation.Quote;
+import basilisk.irb.ResidualValue;
+import basilisk.book.Row;
+import java.util.Set;
+import basilisk.credit.Standardised;
+import basilisk.result.Summary;
 
-/** Calculates the table {@code exposures}. */
-record CreditRun(Run shared, Standardised standardised) {
-    void run() {
-        List<Row> rows = shared.ledger().accepted(Exposures.TABLE).stream()
-                .filter(row -> !shared.focus().isNarrow() || shared.focus().traces(row))
-                .toList();
-        Batches.run(
-                rows,
-                "Weighing exposures",
-                shared.progress(),
-                batch -> standardised.weigh(batch, shared.focus()::traces),
-                batch -> batch.forEach(this::enter));
+import basilisk.book.schema.Exposures.Approach;
+
+/** Calculates the table {@code exposures}, with the collateral and guarantees that hang on it. */
+final class CreditRun {
+    private final Run run;
+    private final Standardised standardised;
+    private final Mitigation mitigation;
+    private final Irb irb;
+
+    /** The exposure that the collateral or guarantee being explained belongs to. */
+    private final Set<String> owners;
+
+    CreditRun(Run run, Standardised standardised) {
+        this.run = run;
+        this.standardised = standardised;
+        mitigation = new Mitigation(run.pack(), standardised, run.book());
+        irb = new Irb(run.pack(), mitigation, run.book());
+        Row item = run.book().rows(CollateralItems.TABLE).find(run.focus().id());
+        owners = item == null ? Set.of() : Set.of(item.getOr(CollateralItems.EXPOSURE_ID, ""));
     }
 
-    private void enter(Exposure exposure) {
-        exposure.report(shared.ledger());
-        if (!exposure.isRejected()) {
-            shared.summary()
-                    .addExposure(
-                            Objects.requireNonNull(exposure.exposureClass),
-                            exposure.approach,
-                            exposure.ead,
-                            exposure.rwa);
-            shared.results().accept(CreditResults.EXPOSURES.row(exposure, exposure.trail()));
+    void run() {
+        List<Row> rows = run.ledger().accepted(Exposures.TABLE).stream().filter(row -> !run.focus().isNarrow() || isTraced(row)).toList();
+        Batches.run(rows, "Weighing exposures", run.progress(), this::weigh, batch -> batch.forEach(this::enter));
+    }
+
+    private boolean isTraced(Row row) {
+        return run.focus().traces(row) || (!owners.isEmpty() && owners.contains(row.get(Exposures.ID)));
+    }
+
+    private List<CreditLine> weigh(List<Row> rows) {
+        List<CreditLine> lines = standardised.weigh(rows, this::isTraced).stream().map(CreditLine::new).toList();
+
+        List<CreditLine> secured = lines.stream().filter(line -> !line.exposure.isRejected() && mitigation.protects(line.exposure)).toList();
+        List<Cover> covers = secured.stream().map(line -> new Cover(line.exposure)).toList();
+        mitigation.applyCollateral(covers);
+        mitigation.applyGuarantees(covers, claims -> claims.stream().map(Quote::standardised).toList());
+        for (int i = 0; i < secured.size(); i++) {
+            secured.get(i).standardisedCover = covers.get(i);
+            secured.get(i).exposure.adopt(covers.get(i), null);
+        }
+
+        List<CreditLine> asked = lines.stream().filter(line -> !line.exposure.isRejected() && line.exposure.approach != Approach.SA).toList();
+        Iterator<IrbExposure> modelled = irb.weigh(asked.stream().map(line -> line.exposure).toList()).iterator();
+        asked.forEach(line -> line.irb = modelled.next());
+
+        lines.stream().filter(line -> line.exposure.row().number(Exposures.RESIDUAL_VALUE) > 0).forEach(line -> line.residual = new ResidualValue(line.exposure, line.approach()));
+        run.pack().run(ResidualValue.PHASE, lines.stream().map(line -> line.residual).filter(Objects::nonNull).toList());
+        for (CreditLine line : lines) {
+            if (line.residual != null) {
+                line.residual.require(line.residual.riskWeight, "weight for its residual value");
+                line.reasons().adopt(line.residual, null);
+            }
+        }
+        return lines;
+    }
+
+    private void enter(CreditLine line) {
+        line.reasons().report(run.ledger());
+        if (line.reasons().isRejected()) {
+            return;
+        }
+        Summary summary = run.summary();
+        summary.addExposure(line.exposureClass(), line.approach(), line.ead(), line.rwa());
+        summary.add(Figure.CREDIT_SA_RWA, line.saRwa());
+        summary.add(Figure.CREDIT_IRB_RWA, line.irbFigure(modelled -> line.rwa()));
+        summary.add(Figure.EXPECTED_LOSS, line.expectedLoss());
+        summary.add(Figure.IRB_SPECIFIC_PROVISIONS, line.irbFigure(modelled -> modelled.provisions));
+        run.results().accept(CreditResults.EXPOSURES.row(line, line.reasons().trail()));
+        Cover cover = line.cover();
+        if (cover != null) {
+            cover.collateral().stream().filter(item -> !item.mortgage).forEach(item -> run.results().accept(CreditResults.COLLATERAL.row(CollateralLine.of(item), item.trail())));
         }
     }
 }

@@ -1,5 +1,8 @@
 package basilisk.calculation;
 
+import basilisk.value.Codes;
+import basilisk.result.Figure;
+
 import basilisk.book.Row;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +19,12 @@ public record Focus(boolean tracesAll, @Nullable String id) {
         return tracesAll || (id != null && id.equals(row.id()));
     }
 
+    boolean tracesFigures() {
+        return tracesAll || (id != null && !isNarrow());
+    }
+
+    /** Whether only one row is wanted. A summary figure needs them all. */
     boolean isNarrow() {
-        return id != null;
+        return id != null && !Codes.all(Figure.class).contains(id);
     }
 }

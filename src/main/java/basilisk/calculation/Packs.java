@@ -1,5 +1,8 @@
 package basilisk.calculation;
 
+import basilisk.irb.Irb;
+import basilisk.mitigation.Mitigation;
+
 import basilisk.book.Problem;
 import basilisk.book.Refusal;
 import basilisk.credit.Standardised;
@@ -19,7 +22,7 @@ import java.util.stream.Stream;
 /** The packs of one rules folder, each loaded when first asked for. */
 public final class Packs {
     private static final List<Phase<?>> PHASES =
-            Stream.of(Standardised.PHASES).flatMap(List::stream).toList();
+            Stream.of(Standardised.PHASES, Mitigation.PHASES, Irb.PHASES).flatMap(List::stream).toList();
 
     private final Path folder;
     private final RuleCache cache;

@@ -55,7 +55,7 @@ final class ReferenceCommand extends Subcommand {
             if (!inherited) {
                 String blank = table.requiredColumns().contains(column) ? "an error" : column.fallbackText();
                 out().println("| `" + column + "` | " + column.type().describe() + " | " + blank + " | "
-                        + column.meaning() + " |");
+                        + table.meaningOf(column) + " |");
             }
         }
     }

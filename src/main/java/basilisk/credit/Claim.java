@@ -1,5 +1,7 @@
 package basilisk.credit;
 
+import basilisk.fact.Setting;
+
 import basilisk.book.Column;
 import basilisk.book.Row;
 import basilisk.book.Rows;
@@ -26,7 +28,10 @@ public final class Claim {
 
     /** The claim on this party, or on one that the claim itself describes. Its problems are those of {@code asker}. */
     public Exposure on(@Nullable Party party, Fact asker) {
-        Party merged = new Party(terms.over(party == null ? null : party.cells()));
-        return new Exposure(asker.setting(), asker.row(), asker.trail().isTraced(), terms, merged);
+        return on(party, asker.setting(), asker.row(), asker.trail().isTraced());
+    }
+
+    public Exposure on(@Nullable Party party, Setting setting, Row asker, boolean traced) {
+        return new Exposure(setting, asker, traced, terms, new Party(terms.over(party == null ? null : party.cells())));
     }
 }

@@ -1,5 +1,7 @@
 package basilisk.credit;
 
+import java.util.Arrays;
+
 import basilisk.book.Row;
 import basilisk.book.schema.Counterparties.ScraGrade;
 import basilisk.book.schema.Exposures.PropertyType;
@@ -38,6 +40,8 @@ public final class Exposure extends ExposureTerms {
     public double grossAmount;
     public boolean outsideRetailLimit;
     public double retailLimit = UNKNOWN;
+    public boolean hasCollateral;
+    public boolean unsecuredRevolving;
 
     /** The exposure's class, with what the rest of the book says of its borrower. */
     public static final Phase<Exposure> CLASSIFY = new Phase<>("credit/classify", Exposure.class);
@@ -93,6 +97,7 @@ public final class Exposure extends ExposureTerms {
     public double rwa = UNKNOWN;
 
     private List<Part> parts = List.of();
+    private double[] basketWeights = {};
     private Peers peers;
 
     Exposure(Setting setting, Row row, boolean traced, Row terms, Party party) {
@@ -122,6 +127,20 @@ public final class Exposure extends ExposureTerms {
 
     void join(Survey survey) {
         peers = new Peers(this, survey);
+    }
+
+    void setBasket(List<Exposure> names) {
+        basketWeights = names.stream().mapToDouble(name -> name.riskWeight).sorted().toArray();
+    }
+
+    /** The number of names in a basket on which the bank sold protection. */
+    public int basketSize() {
+        return basketWeights.length;
+    }
+
+    /** The sum of the basket's weights, without the lightest names that may default before ours is the nth. */
+    public @In(Unit.RATIO) double basketWeight() {
+        return Arrays.stream(basketWeights).skip((long) nthToDefault - 1).sum();
     }
 
     /** The parts of the EAD that carry different weights; one, unless a rule has split it. */

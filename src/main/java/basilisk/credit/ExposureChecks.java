@@ -16,7 +16,7 @@ import java.util.Set;
 /** What a row of {@code exposures} must hold, beyond each cell being readable. */
 public final class ExposureChecks {
     private static final Set<Product> WITHOUT_COUNTERPARTY =
-            EnumSet.of(Product.CASH, Product.GOLD, Product.CASH_IN_COLLECTION, Product.OTHER_ASSET);
+            EnumSet.of(Product.CASH, Product.GOLD, Product.CASH_IN_COLLECTION, Product.OTHER_ASSET, Product.BASKET_PROTECTION);
 
     private ExposureChecks() {}
 

@@ -56,6 +56,7 @@ public abstract class ExposureTerms extends Fact {
     public final boolean adc;
     public final boolean adcPresold;
     public final Approach approach;
+    public final @In(Unit.NUMBER) double nthToDefault;
     public final @In(Unit.NUMBER) double assetCategory;
 
     /** Not a row of {@code exposures}, but a claim made up to find the weight of a guarantor, issuer or netting set. */
@@ -102,6 +103,7 @@ public abstract class ExposureTerms extends Fact {
         primaryResidence = terms.get(Exposures.PRIMARY_RESIDENCE);
         adc = terms.get(Exposures.ADC);
         adcPresold = terms.get(Exposures.ADC_PRESOLD);
+        nthToDefault = terms.number(Exposures.NTH_TO_DEFAULT);
         approach = terms.get(Exposures.APPROACH);
         assetCategory = terms.number(Exposures.ASSET_CATEGORY);
     }

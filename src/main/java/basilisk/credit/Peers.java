@@ -1,5 +1,7 @@
 package basilisk.credit;
 
+import basilisk.value.ExactSum;
+
 import basilisk.book.Ledger;
 import basilisk.book.Row;
 import basilisk.value.In;
@@ -30,6 +32,12 @@ public final class Peers {
     public double groupAmount() {
         Survey.Group group = group();
         return group == null ? exposure.grossAmount : group.gross.value();
+    }
+
+    /** The person's unsecured revolving facilities, drawn and undrawn. */
+    public double revolvingAmount() {
+        ExactSum sum = survey == null || group() == null ? null : survey.revolving(exposure.party.id);
+        return sum == null ? exposure.drawn + exposure.undrawn : sum.value();
     }
 
     /** Our loans on the property, drawn and undrawn. */

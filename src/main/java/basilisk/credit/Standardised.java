@@ -1,5 +1,12 @@
 package basilisk.credit;
 
+import basilisk.book.schema.BasketNames;
+import basilisk.book.schema.CollateralItems;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+
 import basilisk.book.Book;
 import basilisk.book.Ledger;
 import basilisk.book.Row;
@@ -31,6 +38,8 @@ public final class Standardised {
     private final RulePack pack;
     private final Setting setting;
     private final Rows counterparties;
+    private final Set<String> collateralised;
+    private final Map<String, List<Row>> baskets;
     private final Lookups lookups;
     private final Survey survey;
 
@@ -39,6 +48,8 @@ public final class Standardised {
         this.pack = pack;
         this.setting = setting;
         counterparties = book.rows(Counterparties.TABLE);
+        collateralised = new HashSet<>(book.rows(CollateralItems.TABLE).by(CollateralItems.EXPOSURE_ID).keySet());
+        baskets = book.rows(BasketNames.TABLE).by(BasketNames.EXPOSURE_ID);
         lookups = new Lookups(pack, setting);
         survey = new Survey(book, ledger);
         Batches.run(ledger.accepted(Exposures.TABLE), "Surveying exposures", progress, this::surveyed, batch -> {
@@ -78,8 +89,21 @@ public final class Standardised {
         List<Exposure> exposures = rows.stream()
                 .map(row -> new Exposure(setting, row, traced.test(row), row, party(row)))
                 .toList();
+        if (!baskets.isEmpty()) {
+            exposures.forEach(this::weighBasket);
+        }
         weigh(exposures);
         return exposures;
+    }
+
+    private void weighBasket(Exposure exposure) {
+        List<Exposure> names = baskets.getOrDefault(exposure.row().id(), List.of()).stream()
+                .map(name -> new Claim(exposure.currency).on(party(name), exposure))
+                .sorted(Comparator.comparing(name -> String.valueOf(name.party.id)))
+                .toList();
+        weigh(names);
+        names.forEach(name -> exposure.adopt(name, "basket name " + name.party.id));
+        exposure.setBasket(names);
     }
 
     /** Weighs stand-in claims, or rows. */
@@ -114,6 +138,7 @@ public final class Standardised {
 
     private void prepare(List<Exposure> exposures) {
         for (Exposure exposure : exposures) {
+            exposure.hasCollateral = !exposure.standIn && collateralised.contains(exposure.row().id());
             if (exposure.undrawn > 0) {
                 exposure.ccf = lookups.ccf(exposure.offBalanceType, exposure, null);
                 if (exposure.underlyingOffBalanceType != null) {

@@ -21,6 +21,7 @@ public final class Survey {
     private final Map<String, Group> groups = new HashMap<>();
     private final Map<String, Mortgages> properties = new HashMap<>();
     private final Map<String, Signals> signals = new HashMap<>();
+    private final Map<String, ExactSum> revolving = new HashMap<>();
     private final List<Candidate> candidates = new ArrayList<>();
     private final ExactSum retailPortfolio = new ExactSum();
     private final ExactSum programmeEquity = new ExactSum();
@@ -95,6 +96,9 @@ public final class Survey {
                 retailPortfolio.add(exposure.retailAmount());
             }
         }
+        if (exposure.unsecuredRevolving && party.id != null) {
+            revolving.computeIfAbsent(party.id, id -> new ExactSum()).add(exposure.drawn + exposure.undrawn);
+        }
         if (exposure.propertyId != null) {
             Mortgages mortgages = properties.computeIfAbsent(exposure.propertyId, id -> new Mortgages());
             mortgages.loans.add(exposure.drawn + exposure.undrawn);
@@ -167,6 +171,10 @@ public final class Survey {
     @Nullable
     Mortgages mortgages(@Nullable String propertyId) {
         return properties.get(propertyId);
+    }
+
+    @Nullable ExactSum revolving(@Nullable String counterparty) {
+        return revolving.get(counterparty);
     }
 
     int retailGroups() {

@@ -87,7 +87,7 @@ final class ApiSchemas {
             String blank = column.fallback() == null ? "" : " Blank: " + column.fallbackText() + ".";
             row.addProperty(
                     column.name(),
-                    cell.format(type == LocalDate.class ? "date" : null).description(column.meaning() + blank));
+                    cell.format(type == LocalDate.class ? "date" : null).description(table.meaningOf(column) + blank));
         }
         table.requiredColumns().forEach(column -> row.addRequired(column.name()));
         return row;

@@ -5,7 +5,14 @@ import basilisk.value.Unit;
 /** The figures of a summary, in the order in which they are written. */
 public enum Figure {
     CREDIT_EAD(Unit.AMOUNT, "Exposure at default of `exposures`."),
-    CREDIT_RWA(Unit.AMOUNT, "Risk-weighted assets of `exposures`.");
+    CREDIT_RWA(Unit.AMOUNT, "Risk-weighted assets of `exposures`."),
+    CREDIT_IRB_RWA(Unit.AMOUNT, "Of which under an IRB approach."),
+    CREDIT_SA_RWA(Unit.AMOUNT, "Risk-weighted assets of `exposures`, were they all standardised."),
+    EXPECTED_LOSS(Unit.AMOUNT, "Expected loss of everything under an IRB approach (IRB 142)."),
+    IRB_SPECIFIC_PROVISIONS(Unit.AMOUNT, "Specific provisions on IRB exposures, and discounts on those in default."),
+    ELIGIBLE_PROVISIONS(Unit.AMOUNT, "Those, with the IRB exposures' share of general provisions (IRB 147)."),
+    PROVISION_SHORTFALL(Unit.AMOUNT, "What expected loss exceeds eligible provisions by (IRB 151)."),
+    PROVISION_EXCESS(Unit.AMOUNT, "What eligible provisions exceed expected loss by.");
 
     private final Unit unit;
     private final String meaning;

@@ -44,6 +44,14 @@ public final class Trail {
         }
     }
 
+    /** Forgets what has been handed on, so that it is not handed on twice. */
+    public void clear() {
+        rules.clear();
+        if (steps != null) {
+            steps.clear();
+        }
+    }
+
     public List<Rule> rules() {
         return Collections.unmodifiableList(rules);
     }

@@ -28,6 +28,11 @@ public final class Options {
     public final boolean equityPhaseIn;
     public final boolean defaulted50;
     public final CollateralMethod collateralMethod;
+    public final boolean mitigationBeforeCcf;
+    public final boolean slottingPreferential;
+    public final boolean foundationEffectiveMaturity;
+    public final boolean fixedMaturitySmallFirms;
+    public final boolean sizeByAssets;
     public final boolean amountsInReportingCurrency;
 
     private final Row row;
@@ -43,6 +48,11 @@ public final class Options {
         equityPhaseIn = row.get(OptionColumns.EQUITY_PHASE_IN);
         defaulted50 = row.get(OptionColumns.DEFAULTED_50);
         collateralMethod = row.get(OptionColumns.COLLATERAL_METHOD);
+        mitigationBeforeCcf = row.get(OptionColumns.MITIGATION_BEFORE_CCF);
+        slottingPreferential = row.get(OptionColumns.SLOTTING_PREFERENTIAL);
+        foundationEffectiveMaturity = row.get(OptionColumns.FOUNDATION_EFFECTIVE_MATURITY);
+        fixedMaturitySmallFirms = row.get(OptionColumns.FIXED_MATURITY_SMALL_FIRMS);
+        sizeByAssets = row.get(OptionColumns.SIZE_BY_ASSETS);
         amountsInReportingCurrency = row.get(OptionColumns.AMOUNTS_IN_REPORTING_CURRENCY);
     }
 

@@ -73,6 +73,10 @@ public record Ratings(List<Rating> notches) {
         return new Ratings(notches.stream().sorted().toList());
     }
 
+    public boolean isShortTerm() {
+        return isRated() && notches.get(0).isShortTerm();
+    }
+
     public boolean isRated() {
         return !notches.isEmpty();
     }

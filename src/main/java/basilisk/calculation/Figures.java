@@ -1,0 +1,27 @@
+package basilisk.calculation;
+
+import basilisk.fact.Fact;
+import basilisk.result.Figure;
+import basilisk.value.Numbers;
+import basilisk.result.ResultTable;
+import basilisk.value.Unit;
+
+/** The result table that gives the rules behind the summary figures that are more than a sum of rows. */
+final class Figures {
+    static final ResultTable<Entry> TABLE = new ResultTable<Entry>("figures", "The summary figures that rules work out from totals, so that each has its `rules` and can be explained.")
+            .code("figure", Entry::figure, "Its name in the summary.")
+            .number("value", Unit.NUMBER, Entry::value, "Its value.");
+
+    private Figures() {}
+
+    /** One figure. */
+    record Entry(Figure figure, double value) {}
+
+    /** Puts a figure in the summary and in the table, unless it does not apply. */
+    static void enter(Run run, Figure figure, double value, Fact reasons) {
+        if (Numbers.known(value)) {
+            run.summary().add(figure, value);
+            run.results().accept(TABLE.row(new Entry(figure, value), reasons.trail()));
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package basilisk.irb;
+
+import basilisk.book.schema.Capital;
+import basilisk.fact.Fact;
+import basilisk.result.Figure;
+import org.jspecify.annotations.Nullable;
+import basilisk.value.Numbers;
+import basilisk.fact.Phase;
+import basilisk.book.Row;
+import basilisk.fact.Setting;
+import basilisk.result.Summary;
+
+/** The bank's provisions against its expected loss (IRB 147 to 151). */
+public final class Provisions extends Fact {
+    public static final Phase<Provisions> PHASE = new Phase<>("irb/provisions", Provisions.class);
+
+    public final double expectedLoss;
+    public final double specificProvisions;
+    public final double irbRwa;
+    public final double creditRwa;
+    public final double generalProvisions;
+    public final double generalProvisionsIrb;
+
+    public double generalShare;
+    public double eligibleProvisions = Numbers.UNKNOWN;
+    public double shortfall = Numbers.UNKNOWN;
+    public double excess = Numbers.UNKNOWN;
+
+    public Provisions(Setting setting, @Nullable Row capital, boolean traced, Summary totals) {
+        super(setting, capital, traced);
+        expectedLoss = totals.get(Figure.EXPECTED_LOSS);
+        specificProvisions = Numbers.orElse(totals.get(Figure.IRB_SPECIFIC_PROVISIONS), 0);
+        irbRwa = Numbers.orElse(totals.get(Figure.CREDIT_IRB_RWA), 0);
+        creditRwa = Numbers.orElse(totals.get(Figure.CREDIT_RWA), 0);
+        generalProvisions = capital == null ? 0 : capital.number(Capital.GENERAL_PROVISIONS);
+        generalProvisionsIrb = capital == null ? Numbers.UNKNOWN : capital.number(Capital.GENERAL_PROVISIONS_IRB);
+    }
+}

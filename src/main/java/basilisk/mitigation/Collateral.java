@@ -1,0 +1,41 @@
+package basilisk.mitigation;
+
+import basilisk.book.schema.CollateralItems;
+import basilisk.value.In;
+import org.jspecify.annotations.Nullable;
+import basilisk.credit.Party;
+import basilisk.fact.Phase;
+import basilisk.book.Row;
+import basilisk.value.Unit;
+
+/** An item of collateral, as it protects one exposure under one approach. */
+public final class Collateral extends Protection {
+    public static final Phase<Collateral> PHASE = new Phase<>("mitigation/collateral", Collateral.class);
+
+    public final Security security;
+    public final boolean onBalanceNetting;
+
+    /** The property on the exposure's own row, not a row of {@code collateral}. */
+    public final boolean mortgage;
+
+    public @Nullable Method method;
+    public @In(Unit.RATE) double securedLgdFloor;
+
+    /** How an item counts. */
+    public enum Method {
+        IGNORED, NETTING, SIMPLE, COMPREHENSIVE, FINANCIAL_LGD, OTHER_LGD
+    }
+
+    Collateral(Cover cover, Security security, Row terms) {
+        super(cover, security.row(), security.trail().isTraced(), terms, terms.id() == null ? "the property" : "collateral " + terms.id());
+        this.security = security;
+        onBalanceNetting = terms.get(CollateralItems.ON_BALANCE_NETTING);
+        mortgage = !terms.equals(security.row());
+        recognised = security.value;
+    }
+
+    public boolean issuedByBorrowersGroup() {
+        Party issuer = security.issuer();
+        return issuer != null && issuer.isInGroupOf(cover.exposure.party);
+    }
+}
