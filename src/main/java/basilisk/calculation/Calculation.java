@@ -1,7 +1,5 @@
 package basilisk.calculation;
 
-import basilisk.mitigation.ProtectionChecks;
-
 import basilisk.book.Book;
 import basilisk.book.Integrity;
 import basilisk.book.Ledger;
@@ -13,6 +11,7 @@ import basilisk.credit.ExposureChecks;
 import basilisk.credit.Standardised;
 import basilisk.fact.Progress;
 import basilisk.fact.Setting;
+import basilisk.mitigation.ProtectionChecks;
 import basilisk.result.Outcome;
 import basilisk.result.ResultRow;
 import basilisk.result.ResultTable;
@@ -29,7 +28,8 @@ import java.util.function.Consumer;
 /** One book, calculated on one pack at one date. */
 public final class Calculation {
     /** Every table that a calculation can give. */
-    public static final List<ResultTable<?>> TABLES = List.of(CreditResults.EXPOSURES, CreditResults.COLLATERAL, Figures.TABLE);
+    public static final List<ResultTable<?>> TABLES =
+            List.of(CreditResults.EXPOSURES, CreditResults.COLLATERAL, Figures.TABLE);
 
     private final Book book;
     private final Request request;

@@ -1,8 +1,8 @@
 package basilisk.calculation;
 
+import basilisk.book.Row;
 import basilisk.mitigation.Collateral;
 import basilisk.value.Numbers;
-import basilisk.book.Row;
 
 /** One row of the result table {@code collateral}. A figure that does not apply is unknown. */
 record CollateralLine(Row row, boolean eligible, double haircut, double adjustedValue, double counted) {

@@ -1,28 +1,33 @@
 package basilisk.calculation;
 
-import basilisk.mitigation.Cover;
+import basilisk.book.schema.Exposures.Approach;
 import basilisk.credit.Exposure;
 import basilisk.credit.ExposureClass;
 import basilisk.fact.Fact;
 import basilisk.irb.IrbExposure;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import basilisk.value.Numbers;
-import java.util.Objects;
-import basilisk.value.Part;
 import basilisk.irb.ResidualValue;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
+import basilisk.mitigation.Cover;
+import basilisk.value.Numbers;
+import basilisk.value.Part;
 import basilisk.value.Value;
-
-import basilisk.book.schema.Exposures.Approach;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One exposure's figures, gathered from the facts that its approach took it through. */
 final class CreditLine {
     final Exposure exposure;
-    @Nullable Cover standardisedCover;
-    @Nullable IrbExposure irb;
-    @Nullable ResidualValue residual;
+
+    @Nullable
+    Cover standardisedCover;
+
+    @Nullable
+    IrbExposure irb;
+
+    @Nullable
+    ResidualValue residual;
 
     CreditLine(Exposure exposure) {
         this.exposure = exposure;
@@ -34,7 +39,8 @@ final class CreditLine {
     }
 
     /** The IRB figures, unless the rules kept the exposure standardised. */
-    @Nullable IrbExposure modelled() {
+    @Nullable
+    IrbExposure modelled() {
         return irb == null || irb.approach == Approach.SA ? null : irb;
     }
 
@@ -44,7 +50,8 @@ final class CreditLine {
     }
 
     /** The protection under the approach applied. */
-    @Nullable Cover cover() {
+    @Nullable
+    Cover cover() {
         IrbExposure modelled = modelled();
         return modelled == null ? standardisedCover : modelled.cover();
     }
@@ -59,7 +66,8 @@ final class CreditLine {
     }
 
     double ead() {
-        return Numbers.orElse(irbFigure(modelled -> modelled.ead), exposure.ead) + (residual == null ? 0 : residual.residualValue);
+        return Numbers.orElse(irbFigure(modelled -> modelled.ead), exposure.ead)
+                + (residual == null ? 0 : residual.residualValue);
     }
 
     double riskWeight() {
@@ -68,7 +76,8 @@ final class CreditLine {
 
     double rwa() {
         Cover cover = cover();
-        return (cover == null ? Numbers.orElse(irbFigure(modelled -> modelled.rwa), exposure.rwa) : cover.rwa) + residualRwa();
+        return (cover == null ? Numbers.orElse(irbFigure(modelled -> modelled.rwa), exposure.rwa) : cover.rwa)
+                + residualRwa();
     }
 
     double saRwa() {
@@ -87,7 +96,15 @@ final class CreditLine {
     Value.Parts parts() {
         Cover cover = cover();
         IrbExposure modelled = modelled();
-        List<Part> parts = cover != null ? cover.parts().parts() : modelled != null ? modelled.unprotected().parts() : exposure.parts().parts();
-        return new Value.Parts(residual == null ? parts : Stream.concat(parts.stream(), Stream.of(residual.part())).toList());
+        List<Part> parts = cover != null
+                ? cover.parts().parts()
+                : modelled != null
+                        ? modelled.unprotected().parts()
+                        : exposure.parts().parts();
+        return new Value.Parts(
+                residual == null
+                        ? parts
+                        : Stream.concat(parts.stream(), Stream.of(residual.part()))
+                                .toList());
     }
 }

@@ -1,24 +1,23 @@
 package basilisk.calculation;
 
-import basilisk.fact.Batches;
+import basilisk.book.Row;
 import basilisk.book.schema.CollateralItems;
-import basilisk.mitigation.Cover;
 import basilisk.book.schema.Exposures;
-import basilisk.result.Figure;
+import basilisk.book.schema.Exposures.Approach;
+import basilisk.credit.Standardised;
+import basilisk.fact.Batches;
 import basilisk.irb.Irb;
 import basilisk.irb.IrbExposure;
+import basilisk.irb.ResidualValue;
+import basilisk.mitigation.Cover;
+import basilisk.mitigation.Mitigation;
+import basilisk.mitigation.Quote;
+import basilisk.result.Figure;
+import basilisk.result.Summary;
 import java.util.Iterator;
 import java.util.List;
-import basilisk.mitigation.Mitigation;
 import java.util.Objects;
-import basilisk.mitigation.Quote;
-import basilisk.irb.ResidualValue;
-import basilisk.book.Row;
 import java.util.Set;
-import basilisk.credit.Standardised;
-import basilisk.result.Summary;
-
-import basilisk.book.schema.Exposures.Approach;
 
 /** Calculates the table {@code exposures}, with the collateral and guarantees that hang on it. */
 final class CreditRun {
@@ -40,7 +39,9 @@ final class CreditRun {
     }
 
     void run() {
-        List<Row> rows = run.ledger().accepted(Exposures.TABLE).stream().filter(row -> !run.focus().isNarrow() || isTraced(row)).toList();
+        List<Row> rows = run.ledger().accepted(Exposures.TABLE).stream()
+                .filter(row -> !run.focus().isNarrow() || isTraced(row))
+                .toList();
         Batches.run(rows, "Weighing exposures", run.progress(), this::weigh, batch -> batch.forEach(this::enter));
     }
 
@@ -49,23 +50,40 @@ final class CreditRun {
     }
 
     private List<CreditLine> weigh(List<Row> rows) {
-        List<CreditLine> lines = standardised.weigh(rows, this::isTraced).stream().map(CreditLine::new).toList();
+        List<CreditLine> lines = standardised.weigh(rows, this::isTraced).stream()
+                .map(CreditLine::new)
+                .toList();
 
-        List<CreditLine> secured = lines.stream().filter(line -> !line.exposure.isRejected() && mitigation.protects(line.exposure)).toList();
-        List<Cover> covers = secured.stream().map(line -> new Cover(line.exposure)).toList();
+        List<CreditLine> secured = lines.stream()
+                .filter(line -> !line.exposure.isRejected() && mitigation.protects(line.exposure))
+                .toList();
+        List<Cover> covers =
+                secured.stream().map(line -> new Cover(line.exposure)).toList();
         mitigation.applyCollateral(covers);
-        mitigation.applyGuarantees(covers, claims -> claims.stream().map(Quote::standardised).toList());
+        mitigation.applyGuarantees(
+                covers, claims -> claims.stream().map(Quote::standardised).toList());
         for (int i = 0; i < secured.size(); i++) {
             secured.get(i).standardisedCover = covers.get(i);
             secured.get(i).exposure.adopt(covers.get(i), null);
         }
 
-        List<CreditLine> asked = lines.stream().filter(line -> !line.exposure.isRejected() && line.exposure.approach != Approach.SA).toList();
-        Iterator<IrbExposure> modelled = irb.weigh(asked.stream().map(line -> line.exposure).toList()).iterator();
+        List<CreditLine> asked = lines.stream()
+                .filter(line -> !line.exposure.isRejected() && line.exposure.approach != Approach.SA)
+                .toList();
+        Iterator<IrbExposure> modelled =
+                irb.weigh(asked.stream().map(line -> line.exposure).toList()).iterator();
         asked.forEach(line -> line.irb = modelled.next());
 
-        lines.stream().filter(line -> line.exposure.row().number(Exposures.RESIDUAL_VALUE) > 0).forEach(line -> line.residual = new ResidualValue(line.exposure, line.approach()));
-        run.pack().run(ResidualValue.PHASE, lines.stream().map(line -> line.residual).filter(Objects::nonNull).toList());
+        lines.stream()
+                .filter(line -> line.exposure.row().number(Exposures.RESIDUAL_VALUE) > 0)
+                .forEach(line -> line.residual = new ResidualValue(line.exposure, line.approach()));
+        run.pack()
+                .run(
+                        ResidualValue.PHASE,
+                        lines.stream()
+                                .map(line -> line.residual)
+                                .filter(Objects::nonNull)
+                                .toList());
         for (CreditLine line : lines) {
             if (line.residual != null) {
                 line.residual.require(line.residual.riskWeight, "weight for its residual value");
@@ -89,7 +107,10 @@ final class CreditRun {
         run.results().accept(CreditResults.EXPOSURES.row(line, line.reasons().trail()));
         Cover cover = line.cover();
         if (cover != null) {
-            cover.collateral().stream().filter(item -> !item.mortgage).forEach(item -> run.results().accept(CreditResults.COLLATERAL.row(CollateralLine.of(item), item.trail())));
+            cover.collateral().stream()
+                    .filter(item -> !item.mortgage)
+                    .forEach(item ->
+                            run.results().accept(CreditResults.COLLATERAL.row(CollateralLine.of(item), item.trail())));
         }
     }
 }

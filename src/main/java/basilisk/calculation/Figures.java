@@ -2,13 +2,15 @@ package basilisk.calculation;
 
 import basilisk.fact.Fact;
 import basilisk.result.Figure;
-import basilisk.value.Numbers;
 import basilisk.result.ResultTable;
+import basilisk.value.Numbers;
 import basilisk.value.Unit;
 
 /** The result table that gives the rules behind the summary figures that are more than a sum of rows. */
 final class Figures {
-    static final ResultTable<Entry> TABLE = new ResultTable<Entry>("figures", "The summary figures that rules work out from totals, so that each has its `rules` and can be explained.")
+    static final ResultTable<Entry> TABLE = new ResultTable<Entry>(
+                    "figures",
+                    "The summary figures that rules work out from totals, so that each has its `rules` and can be explained.")
             .code("figure", Entry::figure, "Its name in the summary.")
             .number("value", Unit.NUMBER, Entry::value, "Its value.");
 

@@ -1,9 +1,8 @@
 package basilisk.calculation;
 
-import basilisk.value.Codes;
-import basilisk.result.Figure;
-
 import basilisk.book.Row;
+import basilisk.result.Figure;
+import basilisk.value.Codes;
 import org.jspecify.annotations.Nullable;
 
 /** Which rows a calculation traces. One that explains a single id may skip the rows that do not bear on it. */

@@ -1,12 +1,11 @@
 package basilisk.calculation;
 
-import basilisk.irb.Irb;
-import basilisk.mitigation.Mitigation;
-
 import basilisk.book.Problem;
 import basilisk.book.Refusal;
 import basilisk.credit.Standardised;
 import basilisk.fact.Phase;
+import basilisk.irb.Irb;
+import basilisk.mitigation.Mitigation;
 import basilisk.rulepack.PackSource;
 import basilisk.rulepack.drl.RuleCache;
 import basilisk.rulepack.load.RulePack;
@@ -21,8 +20,9 @@ import java.util.stream.Stream;
 
 /** The packs of one rules folder, each loaded when first asked for. */
 public final class Packs {
-    private static final List<Phase<?>> PHASES =
-            Stream.of(Standardised.PHASES, Mitigation.PHASES, Irb.PHASES).flatMap(List::stream).toList();
+    private static final List<Phase<?>> PHASES = Stream.of(Standardised.PHASES, Mitigation.PHASES, Irb.PHASES)
+            .flatMap(List::stream)
+            .toList();
 
     private final Path folder;
     private final RuleCache cache;

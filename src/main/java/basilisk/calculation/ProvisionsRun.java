@@ -1,20 +1,26 @@
 package basilisk.calculation;
 
-import basilisk.book.schema.Capital;
-import basilisk.result.Figure;
-import java.util.List;
-import basilisk.value.Numbers;
-import basilisk.irb.Provisions;
 import basilisk.book.Rows;
+import basilisk.book.schema.Capital;
+import basilisk.irb.Provisions;
+import basilisk.result.Figure;
+import basilisk.value.Numbers;
+import java.util.List;
 
 /** Compares provisions with expected loss, once every IRB row is in the summary. */
 record ProvisionsRun(Run shared) {
     void run() {
         Rows capital = shared.book().rows(Capital.TABLE);
-        if (!Numbers.known(shared.summary().get(Figure.EXPECTED_LOSS)) || shared.focus().isNarrow() || shared.ledger().rejectedCount(Capital.TABLE) > 0) {
+        if (!Numbers.known(shared.summary().get(Figure.EXPECTED_LOSS))
+                || shared.focus().isNarrow()
+                || shared.ledger().rejectedCount(Capital.TABLE) > 0) {
             return;
         }
-        Provisions provisions = new Provisions(shared.setting(), capital.isEmpty() ? null : capital.get(0), shared.focus().tracesFigures(), shared.summary());
+        Provisions provisions = new Provisions(
+                shared.setting(),
+                capital.isEmpty() ? null : capital.get(0),
+                shared.focus().tracesFigures(),
+                shared.summary());
         shared.pack().run(Provisions.PHASE, List.of(provisions));
         provisions.report(shared.ledger());
         if (!provisions.isRejected()) {

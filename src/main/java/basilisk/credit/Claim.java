@@ -1,12 +1,11 @@
 package basilisk.credit;
 
-import basilisk.fact.Setting;
-
 import basilisk.book.Column;
 import basilisk.book.Row;
 import basilisk.book.Rows;
 import basilisk.book.schema.Exposures;
 import basilisk.fact.Fact;
+import basilisk.fact.Setting;
 import org.jspecify.annotations.Nullable;
 
 /** Describes a stand-in exposure: by default a long-term senior unsecured claim, with no amount. */

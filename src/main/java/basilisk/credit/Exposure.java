@@ -1,7 +1,5 @@
 package basilisk.credit;
 
-import java.util.Arrays;
-
 import basilisk.book.Row;
 import basilisk.book.schema.Counterparties.ScraGrade;
 import basilisk.book.schema.Exposures.PropertyType;
@@ -15,6 +13,7 @@ import basilisk.value.Numbers;
 import basilisk.value.Part;
 import basilisk.value.Unit;
 import basilisk.value.Value;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +26,7 @@ public final class Exposure extends ExposureTerms {
     public static final Phase<Exposure> PREPARE = new Phase<>("credit/prepare", Exposure.class);
 
     public boolean listedBody;
+    public boolean developmentBank;
     public @Nullable PartyClass partyClass;
     public boolean sme;
     public boolean retailBorrower;
@@ -130,7 +130,8 @@ public final class Exposure extends ExposureTerms {
     }
 
     void setBasket(List<Exposure> names) {
-        basketWeights = names.stream().mapToDouble(name -> name.riskWeight).sorted().toArray();
+        basketWeights =
+                names.stream().mapToDouble(name -> name.riskWeight).sorted().toArray();
     }
 
     /** The number of names in a basket on which the bank sold protection. */

@@ -15,8 +15,8 @@ import java.util.Set;
 
 /** What a row of {@code exposures} must hold, beyond each cell being readable. */
 public final class ExposureChecks {
-    private static final Set<Product> WITHOUT_COUNTERPARTY =
-            EnumSet.of(Product.CASH, Product.GOLD, Product.CASH_IN_COLLECTION, Product.OTHER_ASSET, Product.BASKET_PROTECTION);
+    private static final Set<Product> WITHOUT_COUNTERPARTY = EnumSet.of(
+            Product.CASH, Product.GOLD, Product.CASH_IN_COLLECTION, Product.OTHER_ASSET, Product.BASKET_PROTECTION);
 
     private ExposureChecks() {}
 
@@ -26,6 +26,7 @@ public final class ExposureChecks {
             if (!row.isUnreadable(Exposures.PRODUCT) && !WITHOUT_COUNTERPARTY.contains(row.get(Exposures.PRODUCT))) {
                 checkCounterparty(row, counterparties, ledger);
             }
+            Plausibility.check(row, counterparties, ledger);
             if (!row.isFilled(Exposures.DRAWN) && !row.isFilled(Exposures.UNDRAWN)) {
                 ledger.reject(
                         row, "drawn", "The row has no amount. Fill in drawn or undrawn; write 0 if nothing is owed.");

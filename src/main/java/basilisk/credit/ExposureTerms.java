@@ -124,6 +124,11 @@ public abstract class ExposureTerms extends Fact {
         return column != null && column.fallback() != null && !cells().has(column);
     }
 
+    /** The original maturity, or else the residual one, which is the least that it can be. */
+    public final @In(Unit.MONTHS) double termMonths() {
+        return Numbers.orElse(originalMaturityMonths, residualMaturityYears * 12);
+    }
+
     public final double annualSalesEur() {
         return in("EUR", party.annualSales, "annual_sales");
     }

@@ -1,9 +1,8 @@
 package basilisk.credit;
 
-import basilisk.value.ExactSum;
-
 import basilisk.book.Ledger;
 import basilisk.book.Row;
+import basilisk.value.ExactSum;
 import basilisk.value.In;
 import basilisk.value.Numbers;
 import basilisk.value.Unit;

@@ -1,16 +1,11 @@
 package basilisk.credit;
 
-import basilisk.book.schema.BasketNames;
-import basilisk.book.schema.CollateralItems;
-import java.util.Comparator;
-import java.util.HashSet;
-import java.util.Map;
-import java.util.Set;
-
 import basilisk.book.Book;
 import basilisk.book.Ledger;
 import basilisk.book.Row;
 import basilisk.book.Rows;
+import basilisk.book.schema.BasketNames;
+import basilisk.book.schema.CollateralItems;
 import basilisk.book.schema.Counterparties;
 import basilisk.book.schema.Exposures;
 import basilisk.fact.Batches;
@@ -19,7 +14,11 @@ import basilisk.fact.Progress;
 import basilisk.fact.Setting;
 import basilisk.rulepack.load.RulePack;
 import basilisk.value.Numbers;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +47,8 @@ public final class Standardised {
         this.pack = pack;
         this.setting = setting;
         counterparties = book.rows(Counterparties.TABLE);
-        collateralised = new HashSet<>(book.rows(CollateralItems.TABLE).by(CollateralItems.EXPOSURE_ID).keySet());
+        collateralised = new HashSet<>(
+                book.rows(CollateralItems.TABLE).by(CollateralItems.EXPOSURE_ID).keySet());
         baskets = book.rows(BasketNames.TABLE).by(BasketNames.EXPOSURE_ID);
         lookups = new Lookups(pack, setting);
         survey = new Survey(book, ledger);
@@ -138,7 +138,8 @@ public final class Standardised {
 
     private void prepare(List<Exposure> exposures) {
         for (Exposure exposure : exposures) {
-            exposure.hasCollateral = !exposure.standIn && collateralised.contains(exposure.row().id());
+            exposure.hasCollateral =
+                    !exposure.standIn && collateralised.contains(exposure.row().id());
             if (exposure.undrawn > 0) {
                 exposure.ccf = lookups.ccf(exposure.offBalanceType, exposure, null);
                 if (exposure.underlyingOffBalanceType != null) {

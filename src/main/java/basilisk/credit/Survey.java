@@ -173,7 +173,8 @@ public final class Survey {
         return properties.get(propertyId);
     }
 
-    @Nullable ExactSum revolving(@Nullable String counterparty) {
+    @Nullable
+    ExactSum revolving(@Nullable String counterparty) {
         return revolving.get(counterparty);
     }
 

@@ -1,27 +1,32 @@
 package basilisk.irb;
 
-import java.util.ArrayList;
 import basilisk.book.Book;
+import basilisk.book.Row;
 import basilisk.book.schema.CashFlows;
-import basilisk.mitigation.Cover;
+import basilisk.book.schema.Exposures.Approach;
 import basilisk.credit.Exposure;
+import basilisk.credit.PartyClass;
+import basilisk.fact.Phase;
+import basilisk.mitigation.Cover;
+import basilisk.mitigation.Mitigation;
+import basilisk.mitigation.Quote;
+import basilisk.rulepack.load.RulePack;
+import basilisk.value.Numbers;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import basilisk.mitigation.Mitigation;
-import basilisk.value.Numbers;
 import java.util.Objects;
-import basilisk.credit.PartyClass;
-import basilisk.fact.Phase;
-import basilisk.mitigation.Quote;
-import basilisk.book.Row;
-import basilisk.rulepack.load.RulePack;
-
-import basilisk.book.schema.Exposures.Approach;
 
 /** Takes batches of exposures through the phases of the IRB approaches. */
 public final class Irb {
-    public static final List<Phase<?>> PHASES = List.of(IrbExposure.CLASSIFY, IrbExposure.COMPONENTS, RiskFunction.PHASE, IrbExposure.WEIGHT, ResidualValue.PHASE, Provisions.PHASE);
+    public static final List<Phase<?>> PHASES = List.of(
+            IrbExposure.CLASSIFY,
+            IrbExposure.COMPONENTS,
+            RiskFunction.PHASE,
+            IrbExposure.WEIGHT,
+            ResidualValue.PHASE,
+            Provisions.PHASE);
 
     private final RulePack pack;
     private final Mitigation mitigation;
@@ -37,7 +42,11 @@ public final class Irb {
     public List<IrbExposure> weigh(List<Exposure> exposures) {
         List<IrbExposure> all = new ArrayList<>();
         for (Exposure exposure : exposures) {
-            IrbExposure irb = new IrbExposure(exposure, exposure.standIn ? List.of() : cashFlows.getOrDefault(exposure.row().id(), List.of()));
+            IrbExposure irb = new IrbExposure(
+                    exposure,
+                    exposure.standIn
+                            ? List.of()
+                            : cashFlows.getOrDefault(exposure.row().id(), List.of()));
             irb.adopt(exposure, "standardised");
             all.add(irb);
         }
@@ -47,7 +56,9 @@ public final class Irb {
                 irb.reject("approach", "The pack has no IRB rules for this row. Use sa.");
             }
         }
-        List<IrbExposure> modelled = all.stream().filter(irb -> !irb.isRejected() && irb.approach != Approach.SA).toList();
+        List<IrbExposure> modelled = all.stream()
+                .filter(irb -> !irb.isRejected() && irb.approach != Approach.SA)
+                .toList();
 
         for (IrbExposure irb : modelled) {
             if (mitigation.protects(irb.exposure) || (irb.usesCollateral && irb.exposure.securedOn != null)) {
@@ -60,11 +71,15 @@ public final class Irb {
         pack.run(IrbExposure.COMPONENTS, modelled);
         applyFunctions(modelled);
         pack.run(IrbExposure.WEIGHT, modelled);
-        modelled.forEach(irb -> irb.require(irb.exposure.standIn ? irb.riskWeight + irb.lossRate : irb.rwa + irb.expectedLoss, "IRB weight and expected loss"));
+        modelled.forEach(irb -> irb.require(
+                irb.exposure.standIn ? irb.riskWeight + irb.lossRate : irb.rwa + irb.expectedLoss,
+                "IRB weight and expected loss"));
         // A rule may have asked the exposure for a figure that depends on a rejected row.
         all.stream().filter(irb -> irb.exposure.isRejected()).forEach(irb -> irb.adopt(irb.exposure, null));
 
-        List<IrbExposure> weighed = modelled.stream().filter(irb -> !irb.isRejected() && irb.cover() != null).toList();
+        List<IrbExposure> weighed = modelled.stream()
+                .filter(irb -> !irb.isRejected() && irb.cover() != null)
+                .toList();
         if (!weighed.isEmpty()) {
             weighed.forEach(irb -> Objects.requireNonNull(irb.cover()).weighAt(irb.unprotected()));
             mitigation.applyGuarantees(covers(weighed), this::quote);
@@ -74,7 +89,10 @@ public final class Irb {
     }
 
     private static List<Cover> covers(List<IrbExposure> exposures) {
-        return exposures.stream().map(IrbExposure::cover).filter(Objects::nonNull).toList();
+        return exposures.stream()
+                .map(IrbExposure::cover)
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     private static void adoptCovers(List<IrbExposure> exposures) {
@@ -111,9 +129,13 @@ public final class Irb {
     /** A guarantor that the bank models is priced as a foundation claim; any other by its standardised weight (IRB 93). */
     private List<Quote> quote(List<Exposure> claims) {
         Map<Exposure, Quote> modelled = new HashMap<>();
-        for (IrbExposure irb : weigh(claims.stream().filter(claim -> Numbers.known(claim.party.pd) && claim.partyClass != PartyClass.INDIVIDUAL).toList())) {
+        for (IrbExposure irb : weigh(claims.stream()
+                .filter(claim -> Numbers.known(claim.party.pd) && claim.partyClass != PartyClass.INDIVIDUAL)
+                .toList())) {
             modelled.put(irb.exposure, new Quote(irb.exposure, irb, irb.riskWeight, irb.lossRate));
         }
-        return claims.stream().map(claim -> modelled.getOrDefault(claim, Quote.standardised(claim))).toList();
+        return claims.stream()
+                .map(claim -> modelled.getOrDefault(claim, Quote.standardised(claim)))
+                .toList();
     }
 }

@@ -1,21 +1,20 @@
 package basilisk.irb;
 
-import basilisk.value.Codes;
-import basilisk.mitigation.Cover;
-import basilisk.credit.Exposure;
-import basilisk.credit.ExposureClass;
-import basilisk.value.In;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import basilisk.value.Numbers;
-import java.util.Objects;
-import basilisk.value.Part;
-import basilisk.fact.Phase;
 import basilisk.book.Row;
-import basilisk.value.Unit;
-
 import basilisk.book.schema.Exposures.Approach;
 import basilisk.book.schema.Exposures.SlottingCategory;
+import basilisk.credit.Exposure;
+import basilisk.credit.ExposureClass;
+import basilisk.fact.Phase;
+import basilisk.mitigation.Cover;
+import basilisk.value.Codes;
+import basilisk.value.In;
+import basilisk.value.Numbers;
+import basilisk.value.Part;
+import basilisk.value.Unit;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** An exposure for which the bank asks for an IRB approach, with what the rules of each phase decide about it. */
 public final class IrbExposure extends IrbTerms {
@@ -97,6 +96,7 @@ public final class IrbExposure extends IrbTerms {
 
     public Cover.Unprotected unprotected() {
         Part whole = new Part(ead, riskWeight, Codes.of(Objects.requireNonNull(assetClass)));
-        return new Cover.Unprotected(riskWeight, lossRate, dilutionWeight, Numbers.orElse(dilutionPd * dilutionLgd, 0), List.of(whole));
+        return new Cover.Unprotected(
+                riskWeight, lossRate, dilutionWeight, Numbers.orElse(dilutionPd * dilutionLgd, 0), List.of(whole));
     }
 }

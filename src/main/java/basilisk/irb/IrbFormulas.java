@@ -1,7 +1,6 @@
 package basilisk.irb;
 
 import basilisk.value.Numbers;
-
 import org.apache.commons.statistics.distribution.NormalDistribution;
 
 /** The risk-weight functions. Every coefficient comes from the rule that calls them. */
@@ -23,7 +22,8 @@ public final class IrbFormulas {
 
     /** The default rate in a year as bad as the confidence level allows. */
     public static double stressedPd(double pd, double correlation, double confidence) {
-        double threshold = NORMAL.inverseCumulativeProbability(pd) + Math.sqrt(correlation) * NORMAL.inverseCumulativeProbability(confidence);
+        double threshold = NORMAL.inverseCumulativeProbability(pd)
+                + Math.sqrt(correlation) * NORMAL.inverseCumulativeProbability(confidence);
         return NORMAL.cumulativeProbability(threshold / Math.sqrt(1 - correlation));
     }
 

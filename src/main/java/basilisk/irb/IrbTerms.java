@@ -1,18 +1,17 @@
 package basilisk.irb;
 
+import basilisk.book.Row;
 import basilisk.book.schema.CashFlows;
-import basilisk.value.ExactSum;
-import basilisk.credit.Exposure;
 import basilisk.book.schema.Exposures;
+import basilisk.book.schema.Exposures.SlottingCategory;
+import basilisk.credit.Exposure;
 import basilisk.fact.Fact;
+import basilisk.value.ExactSum;
 import basilisk.value.In;
+import basilisk.value.Numbers;
+import basilisk.value.Unit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import basilisk.value.Numbers;
-import basilisk.book.Row;
-import basilisk.value.Unit;
-
-import basilisk.book.schema.Exposures.SlottingCategory;
 
 /** What the book says of an exposure that only IRB needs. {@link Exposures} explains each field. */
 public abstract class IrbTerms extends Fact {
@@ -51,7 +50,9 @@ public abstract class IrbTerms extends Fact {
         strongUnderwriting = terms.get(Exposures.STRONG_UNDERWRITING);
         lgdBeforeCollateral = terms.get(Exposures.LGD_BEFORE_COLLATERAL);
         shortTermExempt = terms.get(Exposures.SHORT_TERM_EXEMPT);
-        defaultDiscount = exposure.standIn ? 0 : terms.number(Exposures.DEFAULT_DISCOUNT) * setting().rateOf(terms);
+        defaultDiscount = exposure.standIn
+                ? 0
+                : terms.number(Exposures.DEFAULT_DISCOUNT) * setting().rateOf(terms);
         slottingCategory = terms.find(Exposures.SLOTTING_CATEGORY);
         purchasedReceivables = terms.get(Exposures.PURCHASED_RECEIVABLES);
         poolEl = terms.number(Exposures.POOL_EL);
@@ -62,8 +63,12 @@ public abstract class IrbTerms extends Fact {
     }
 
     private double averageTime(List<Row> cashFlows) {
-        List<Row> due = cashFlows.stream().filter(flow -> !flow.getOr(CashFlows.PAYMENT_DATE, asOf).isBefore(asOf)).toList();
-        double timed = ExactSum.of(due, flow -> flow.number(CashFlows.AMOUNT) * yearsTo(flow, CashFlows.PAYMENT_DATE, CashFlows.PAYMENT_YEARS));
+        List<Row> due = cashFlows.stream()
+                .filter(flow -> !flow.getOr(CashFlows.PAYMENT_DATE, asOf).isBefore(asOf))
+                .toList();
+        double timed = ExactSum.of(
+                due,
+                flow -> flow.number(CashFlows.AMOUNT) * yearsTo(flow, CashFlows.PAYMENT_DATE, CashFlows.PAYMENT_YEARS));
         return timed / ExactSum.of(due, flow -> flow.number(CashFlows.AMOUNT));
     }
 

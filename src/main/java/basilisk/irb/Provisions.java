@@ -1,14 +1,14 @@
 package basilisk.irb;
 
+import basilisk.book.Row;
 import basilisk.book.schema.Capital;
 import basilisk.fact.Fact;
-import basilisk.result.Figure;
-import org.jspecify.annotations.Nullable;
-import basilisk.value.Numbers;
 import basilisk.fact.Phase;
-import basilisk.book.Row;
 import basilisk.fact.Setting;
+import basilisk.result.Figure;
 import basilisk.result.Summary;
+import basilisk.value.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** The bank's provisions against its expected loss (IRB 147 to 151). */
 public final class Provisions extends Fact {

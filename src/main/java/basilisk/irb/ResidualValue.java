@@ -1,15 +1,14 @@
 package basilisk.irb;
 
-import basilisk.credit.Exposure;
 import basilisk.book.schema.Exposures;
+import basilisk.book.schema.Exposures.Approach;
+import basilisk.credit.Exposure;
 import basilisk.fact.Fact;
+import basilisk.fact.Phase;
 import basilisk.value.In;
 import basilisk.value.Numbers;
 import basilisk.value.Part;
-import basilisk.fact.Phase;
 import basilisk.value.Unit;
-
-import basilisk.book.schema.Exposures.Approach;
 
 /** The residual value of a leased asset, which is weighed apart from the lessee's payments. */
 public final class ResidualValue extends Fact {

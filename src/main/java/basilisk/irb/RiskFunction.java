@@ -1,13 +1,12 @@
 package basilisk.irb;
 
-import basilisk.fact.Fact;
-import basilisk.value.In;
-import org.jspecify.annotations.Nullable;
-import basilisk.value.Numbers;
-import basilisk.fact.Phase;
-import basilisk.value.Unit;
-
 import basilisk.book.schema.Counterparties.CounterpartyType;
+import basilisk.fact.Fact;
+import basilisk.fact.Phase;
+import basilisk.value.In;
+import basilisk.value.Numbers;
+import basilisk.value.Unit;
+import org.jspecify.annotations.Nullable;
 
 /** One use of a risk-weight function: PD, LGD and maturity in, K out. Default risk and dilution risk each have one. */
 public final class RiskFunction extends Fact {

@@ -1,12 +1,12 @@
 package basilisk.mitigation;
 
+import basilisk.book.Row;
 import basilisk.book.schema.CollateralItems;
-import basilisk.value.In;
-import org.jspecify.annotations.Nullable;
 import basilisk.credit.Party;
 import basilisk.fact.Phase;
-import basilisk.book.Row;
+import basilisk.value.In;
 import basilisk.value.Unit;
+import org.jspecify.annotations.Nullable;
 
 /** An item of collateral, as it protects one exposure under one approach. */
 public final class Collateral extends Protection {
@@ -23,11 +23,21 @@ public final class Collateral extends Protection {
 
     /** How an item counts. */
     public enum Method {
-        IGNORED, NETTING, SIMPLE, COMPREHENSIVE, FINANCIAL_LGD, OTHER_LGD
+        IGNORED,
+        NETTING,
+        SIMPLE,
+        COMPREHENSIVE,
+        FINANCIAL_LGD,
+        OTHER_LGD
     }
 
     Collateral(Cover cover, Security security, Row terms) {
-        super(cover, security.row(), security.trail().isTraced(), terms, terms.id() == null ? "the property" : "collateral " + terms.id());
+        super(
+                cover,
+                security.row(),
+                security.trail().isTraced(),
+                terms,
+                terms.id() == null ? "the property" : "collateral " + terms.id());
         this.security = security;
         onBalanceNetting = terms.get(CollateralItems.ON_BALANCE_NETTING);
         mortgage = !terms.equals(security.row());

@@ -1,17 +1,17 @@
 package basilisk.mitigation;
 
-import java.util.ArrayList;
-import basilisk.value.ExactSum;
 import basilisk.credit.Exposure;
 import basilisk.fact.Fact;
+import basilisk.fact.Phase;
+import basilisk.value.ExactSum;
 import basilisk.value.In;
-import java.util.List;
 import basilisk.value.Numbers;
 import basilisk.value.Part;
-import basilisk.fact.Phase;
-import java.util.function.ToDoubleFunction;
 import basilisk.value.Unit;
 import basilisk.value.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /** An exposure with its protection, under one approach, as it is split into parts (SA 124). */
 public final class Cover extends Fact {
@@ -47,11 +47,17 @@ public final class Cover extends Fact {
     /**
      * The exposure before protection: its weight and rate of expected loss, what of each is for dilution, and its parts.
      */
-    public record Unprotected(double weight, double lossRate, double dilutionWeight, double dilutionLossRate, List<Part> parts) {}
+    public record Unprotected(
+            double weight, double lossRate, double dilutionWeight, double dilutionLossRate, List<Part> parts) {}
 
     /** Under the standardised approach. */
     public Cover(Exposure exposure) {
-        this(exposure, false, exposure.ead, Math.max(exposure.drawn + exposure.undrawn - exposure.specificProvisions, 0), true);
+        this(
+                exposure,
+                false,
+                exposure.ead,
+                Math.max(exposure.drawn + exposure.undrawn - exposure.specificProvisions, 0),
+                true);
     }
 
     /** Under IRB the weight follows from the collateral, and is given later to {@link #weighAt}. */
@@ -66,7 +72,8 @@ public final class Cover extends Fact {
         this.ead = ead;
         this.unconverted = unconverted;
         this.usesCollateral = usesCollateral;
-        unprotected = new Unprotected(exposure.riskWeight, 0, 0, 0, exposure.parts().parts());
+        unprotected =
+                new Unprotected(exposure.riskWeight, 0, 0, 0, exposure.parts().parts());
     }
 
     public void weighAt(Unprotected before) {
@@ -105,7 +112,8 @@ public final class Cover extends Fact {
             return;
         }
         if (protection.firstLoss > 0) {
-            covered.add(new Part(protection.firstLoss, protection.firstLossWeight, "threshold of " + protection.label()));
+            covered.add(
+                    new Part(protection.firstLoss, protection.firstLossWeight, "threshold of " + protection.label()));
         }
         if (protection.counted > 0) {
             covered.add(new Part(protection.counted, protection.coveredWeight, protection.label()));
@@ -131,7 +139,8 @@ public final class Cover extends Fact {
     }
 
     private double blend(double unsecured, ToDoubleFunction<Collateral> rate) {
-        double securedLoss = ExactSum.of(collateral, item -> item.lowersLgd ? item.counted * rate.applyAsDouble(item) : 0);
+        double securedLoss =
+                ExactSum.of(collateral, item -> item.lowersLgd ? item.counted * rate.applyAsDouble(item) : 0);
         return unsecured * Math.max(1 - securedShare(), 0) + Numbers.share(securedLoss, base - netted);
     }
 

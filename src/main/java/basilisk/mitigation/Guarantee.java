@@ -1,18 +1,17 @@
 package basilisk.mitigation;
 
-import basilisk.credit.Exposure;
-import basilisk.credit.ExposureClass;
-import basilisk.book.schema.Guarantees;
-import basilisk.value.In;
-import org.jspecify.annotations.Nullable;
-import basilisk.value.Numbers;
-import java.util.Objects;
-import basilisk.fact.Phase;
 import basilisk.book.Row;
-import basilisk.value.Unit;
-
+import basilisk.book.schema.Guarantees;
 import basilisk.book.schema.Guarantees.CoveredRisk;
 import basilisk.book.schema.Guarantees.GuaranteeType;
+import basilisk.credit.Exposure;
+import basilisk.credit.ExposureClass;
+import basilisk.fact.Phase;
+import basilisk.value.In;
+import basilisk.value.Numbers;
+import basilisk.value.Unit;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A guarantee or credit derivative, as it protects one exposure under one approach. */
 public final class Guarantee extends Protection {

@@ -1,12 +1,12 @@
 package basilisk.mitigation;
 
 import basilisk.credit.Exposure;
+import basilisk.credit.Standardised;
+import basilisk.rulepack.load.RulePack;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import basilisk.rulepack.load.RulePack;
-import basilisk.credit.Standardised;
 
 /** Takes securities through the rules on eligibility and haircuts. */
 public record Haircuts(RulePack pack, Standardised standardised) {

@@ -1,33 +1,39 @@
 package basilisk.mitigation;
 
-import java.util.ArrayList;
 import basilisk.book.Book;
-import basilisk.credit.Claim;
-import basilisk.book.schema.CollateralItems;
-import java.util.stream.Collectors;
 import basilisk.book.Column;
-import java.util.Comparator;
-import basilisk.credit.Exposure;
+import basilisk.book.Row;
+import basilisk.book.Rows;
+import basilisk.book.schema.CollateralItems;
+import basilisk.book.schema.CollateralItems.CollateralType;
 import basilisk.book.schema.Exposures;
-import java.util.function.Function;
 import basilisk.book.schema.Guarantees;
+import basilisk.book.schema.OptionColumns.CollateralMethod;
+import basilisk.credit.Claim;
+import basilisk.credit.Exposure;
+import basilisk.credit.Party;
+import basilisk.credit.Standardised;
+import basilisk.fact.Phase;
+import basilisk.rulepack.load.RulePack;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import basilisk.credit.Party;
-import basilisk.fact.Phase;
-import basilisk.book.Row;
-import basilisk.book.Rows;
-import basilisk.rulepack.load.RulePack;
 import java.util.Set;
-import basilisk.credit.Standardised;
-
-import basilisk.book.schema.CollateralItems.CollateralType;
-import basilisk.book.schema.OptionColumns.CollateralMethod;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Takes the protection of a batch of exposures through the rules: collateral first, then guarantees. */
 public final class Mitigation {
-    public static final List<Phase<?>> PHASES = List.of(Security.PHASE, Cover.START, Collateral.PHASE, Guarantee.PHASE, Protection.MISMATCH, Protection.COUNTING, Cover.RESULT);
+    public static final List<Phase<?>> PHASES = List.of(
+            Security.PHASE,
+            Cover.START,
+            Collateral.PHASE,
+            Guarantee.PHASE,
+            Protection.MISMATCH,
+            Protection.COUNTING,
+            Cover.RESULT);
 
     /** Netting, then the lightest first; ties go by id, so that the order of rows does not matter. */
     private static final Comparator<Protection> ORDER = Comparator.comparing((Protection item) -> item.lowersLgd)
@@ -48,7 +54,9 @@ public final class Mitigation {
     }
 
     public boolean protects(Exposure exposure) {
-        return !exposure.standIn && (exposure.hasCollateral || guarantees.containsKey(exposure.row().id()));
+        return !exposure.standIn
+                && (exposure.hasCollateral
+                        || guarantees.containsKey(exposure.row().id()));
     }
 
     /** Counts the collateral; under IRB that includes the property on the exposure's own row. */
@@ -59,15 +67,23 @@ public final class Mitigation {
             cover.require(cover.base, "amount for protection to meet");
             for (Row row : collateral.getOrDefault(cover.row().id(), List.of())) {
                 Party issuer = standardised.party(row.find(CollateralItems.ISSUER_ID));
-                cover.collateral().add(new Collateral(cover, new Security(cover.setting(), row, cover.trail().isTraced(), row, issuer), row));
+                cover.collateral()
+                        .add(new Collateral(
+                                cover,
+                                new Security(cover.setting(), row, cover.trail().isTraced(), row, issuer),
+                                row));
             }
             if (cover.irb && cover.usesCollateral && cover.exposure.securedOn != null) {
                 cover.collateral().add(mortgage(cover));
             }
             items.addAll(cover.collateral());
         }
-        Set<Security> simple = items.stream().filter(item -> !item.cover.irb && item.options.collateralMethod == CollateralMethod.SIMPLE).map(item -> item.security).collect(Collectors.toSet());
-        new Haircuts(pack, standardised).assess(items.stream().map(item -> item.security).toList(), simple::contains);
+        Set<Security> simple = items.stream()
+                .filter(item -> !item.cover.irb && item.options.collateralMethod == CollateralMethod.SIMPLE)
+                .map(item -> item.security)
+                .collect(Collectors.toSet());
+        new Haircuts(pack, standardised)
+                .assess(items.stream().map(item -> item.security).toList(), simple::contains);
         items.forEach(item -> item.adopt(item.security, null));
         pack.run(Collateral.PHASE, items);
         count(items);
@@ -79,7 +95,8 @@ public final class Mitigation {
         rows.set(terms, CollateralItems.TYPE, CollateralType.REAL_ESTATE);
         rows.set(terms, CollateralItems.CURRENCY, cover.exposure.currency);
         rows.set(terms, CollateralItems.ELIGIBLE, cover.exposure.propertyCriteriaMet);
-        return new Collateral(cover, new Security(cover.setting(), cover.row(), cover.trail().isTraced(), terms, null), terms);
+        return new Collateral(
+                cover, new Security(cover.setting(), cover.row(), cover.trail().isTraced(), terms, null), terms);
     }
 
     /** Counts the guarantees and adds up the parts. {@code quoter} prices direct claims on the guarantors. */
@@ -99,7 +116,13 @@ public final class Mitigation {
         }
         standardised.weigh(claims);
         List<Quote> quotes = quoter.apply(claims);
-        List<Guarantee> items = pending.stream().map(one -> new Guarantee(one.cover(), one.row(), quotes.get(one.direct()), one.counter() < 0 ? null : quotes.get(one.counter()))).toList();
+        List<Guarantee> items = pending.stream()
+                .map(one -> new Guarantee(
+                        one.cover(),
+                        one.row(),
+                        quotes.get(one.direct()),
+                        one.counter() < 0 ? null : quotes.get(one.counter())))
+                .toList();
         pack.run(Guarantee.PHASE, items);
         count(items);
         pack.run(Cover.RESULT, covers);
@@ -111,7 +134,9 @@ public final class Mitigation {
         Party party = standardised.party(guarantee.find(provider));
         // SA 205: the home sovereign's weight carries over where guarantee and funding are both in its currency.
         Exposure claim = new Claim(currency)
-                .with(Exposures.DOMESTIC_CURRENCY_FUNDED, cover.exposure.domesticCurrencyFunded && currency.equals(cover.exposure.currency))
+                .with(
+                        Exposures.DOMESTIC_CURRENCY_FUNDED,
+                        cover.exposure.domesticCurrencyFunded && currency.equals(cover.exposure.currency))
                 .with(Exposures.APPROACH, Exposures.Approach.FIRB)
                 .on(party, cover.setting(), guarantee, cover.trail().isTraced());
         if (party == null || party.counterpartyType == null) {

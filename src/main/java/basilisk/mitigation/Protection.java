@@ -1,11 +1,11 @@
 package basilisk.mitigation;
 
+import basilisk.book.Row;
 import basilisk.book.schema.CollateralItems;
 import basilisk.fact.Fact;
+import basilisk.fact.Phase;
 import basilisk.value.In;
 import basilisk.value.Numbers;
-import basilisk.fact.Phase;
-import basilisk.book.Row;
 import basilisk.value.Unit;
 
 /** What collateral and guarantees have in common: a value that the rules cut down, and a part of the loan that it covers. */
@@ -57,7 +57,8 @@ public abstract class Protection extends Fact {
         attested = terms.get(CollateralItems.ELIGIBLE);
         revaluationDays = terms.number(CollateralItems.REVALUATION_DAYS);
         protectionYears = terms.number(CollateralItems.PROTECTION_YEARS);
-        protectionOriginalYears = Numbers.orElse(terms.number(CollateralItems.PROTECTION_ORIGINAL_YEARS), protectionYears);
+        protectionOriginalYears =
+                Numbers.orElse(terms.number(CollateralItems.PROTECTION_ORIGINAL_YEARS), protectionYears);
     }
 
     /** What a trace and a part call it. */

@@ -1,19 +1,18 @@
 package basilisk.mitigation;
 
-import basilisk.book.schema.BasketNames;
 import basilisk.book.Book;
+import basilisk.book.Ledger;
+import basilisk.book.Row;
+import basilisk.book.schema.BasketNames;
 import basilisk.book.schema.CashFlows;
 import basilisk.book.schema.CollateralItems;
-import basilisk.book.schema.Counterparties;
-import basilisk.credit.ExposureChecks;
-import basilisk.book.schema.Exposures;
-import basilisk.book.schema.Guarantees;
-import basilisk.book.Ledger;
-import basilisk.value.Numbers;
-import basilisk.book.Row;
-
 import basilisk.book.schema.CollateralItems.CollateralType;
+import basilisk.book.schema.Counterparties;
+import basilisk.book.schema.Exposures;
 import basilisk.book.schema.Exposures.Product;
+import basilisk.book.schema.Guarantees;
+import basilisk.credit.ExposureChecks;
+import basilisk.value.Numbers;
 
 /** What the rows that hang on an exposure must hold, beyond each cell being readable. */
 public final class ProtectionChecks {
@@ -25,7 +24,10 @@ public final class ProtectionChecks {
                 ledger.reject(row, "exposure_id", "The row does not say what it secures. Fill it in.");
             }
             if (row.get(CollateralItems.ON_BALANCE_NETTING) && row.find(CollateralItems.TYPE) != CollateralType.CASH) {
-                ledger.reject(row, "on_balance_netting", "Only a deposit can be netted. Make collateral_type cash, or clear this cell.");
+                ledger.reject(
+                        row,
+                        "on_balance_netting",
+                        "Only a deposit can be netted. Make collateral_type cash, or clear this cell.");
             }
             checkSecurity(row, ledger);
             checkTerm(row, ledger);
@@ -34,8 +36,13 @@ public final class ProtectionChecks {
         for (Row row : book.rows(BasketNames.TABLE)) {
             ExposureChecks.checkCounterparty(row, book.rows(Counterparties.TABLE), ledger);
             Row exposure = book.rows(Exposures.TABLE).find(row.find(BasketNames.EXPOSURE_ID));
-            if (exposure != null && !ledger.isRejected(exposure) && exposure.get(Exposures.PRODUCT) != Product.BASKET_PROTECTION) {
-                ledger.reject(row, "exposure_id", "That exposure's product is not basket_protection. Correct it, or remove this row.");
+            if (exposure != null
+                    && !ledger.isRejected(exposure)
+                    && exposure.get(Exposures.PRODUCT) != Product.BASKET_PROTECTION) {
+                ledger.reject(
+                        row,
+                        "exposure_id",
+                        "That exposure's product is not basket_protection. Correct it, or remove this row.");
             }
         }
         for (Row row : book.rows(CashFlows.TABLE)) {
@@ -51,16 +58,27 @@ public final class ProtectionChecks {
             return;
         }
         if (!row.isFilled(CollateralItems.ISSUER_TYPE) && !row.isFilled(CollateralItems.ISSUER_ID)) {
-            ledger.reject(row, "issuer_type", "Debt needs its kind of issuer. Fill it in with one of: " + CollateralItems.ISSUER_TYPE.type().describe() + ".");
+            ledger.reject(
+                    row,
+                    "issuer_type",
+                    "Debt needs its kind of issuer. Fill it in with one of: "
+                            + CollateralItems.ISSUER_TYPE.type().describe() + ".");
         }
         if (!row.isFilled(CollateralItems.MATURITY_DATE) && !row.isFilled(CollateralItems.RESIDUAL_MATURITY_YEARS)) {
-            ledger.reject(row, "residual_maturity_years", "Debt needs its maturity. Fill in maturity_date or residual_maturity_years.");
+            ledger.reject(
+                    row,
+                    "residual_maturity_years",
+                    "Debt needs its maturity. Fill in maturity_date or residual_maturity_years.");
         }
     }
 
     private static void checkTerm(Row row, Ledger ledger) {
-        if (Numbers.below(row.number(CollateralItems.PROTECTION_ORIGINAL_YEARS), row.number(CollateralItems.PROTECTION_YEARS))) {
-            ledger.warn(row, "protection_original_years", "The original term is shorter than the remaining one. Check whether the two are swapped.");
+        if (Numbers.below(
+                row.number(CollateralItems.PROTECTION_ORIGINAL_YEARS), row.number(CollateralItems.PROTECTION_YEARS))) {
+            ledger.warn(
+                    row,
+                    "protection_original_years",
+                    "The original term is shorter than the remaining one. Check whether the two are swapped.");
         }
     }
 }

@@ -1,29 +1,28 @@
 package basilisk.mitigation;
 
-import basilisk.credit.Basis;
-import basilisk.credit.Claim;
-import basilisk.book.schema.CollateralItems;
-import basilisk.book.schema.Counterparties;
-import basilisk.credit.Exposure;
-import basilisk.book.schema.Exposures;
-import basilisk.fact.Fact;
-import basilisk.credit.Grade;
-import basilisk.value.In;
-import org.jspecify.annotations.Nullable;
-import basilisk.value.Numbers;
-import basilisk.credit.Party;
-import basilisk.credit.PartyClass;
-import basilisk.fact.Phase;
-import basilisk.book.schema.Ratings;
 import basilisk.book.Row;
-import basilisk.fact.Setting;
-import basilisk.value.Unit;
-
+import basilisk.book.schema.CollateralItems;
 import basilisk.book.schema.CollateralItems.CollateralType;
 import basilisk.book.schema.CollateralItems.IssuerType;
+import basilisk.book.schema.Counterparties;
 import basilisk.book.schema.Counterparties.CounterpartyType;
 import basilisk.book.schema.Counterparties.ScraGrade;
+import basilisk.book.schema.Exposures;
 import basilisk.book.schema.Exposures.Product;
+import basilisk.book.schema.Ratings;
+import basilisk.credit.Basis;
+import basilisk.credit.Claim;
+import basilisk.credit.Exposure;
+import basilisk.credit.Grade;
+import basilisk.credit.Party;
+import basilisk.credit.PartyClass;
+import basilisk.fact.Fact;
+import basilisk.fact.Phase;
+import basilisk.fact.Setting;
+import basilisk.value.In;
+import basilisk.value.Numbers;
+import basilisk.value.Unit;
+import org.jspecify.annotations.Nullable;
 
 /** An asset that is pledged, lent or borrowed. The rules say whether it is financial collateral, and its ten-day haircut. */
 public final class Security extends Fact {
@@ -58,7 +57,8 @@ public final class Security extends Fact {
     }
 
     /** The debt as an exposure of its own, to be weighed; null for anything else. */
-    @Nullable Exposure asClaim() {
+    @Nullable
+    Exposure asClaim() {
         if (collateralType != CollateralType.DEBT || issuerType == IssuerType.SECURITISATION) {
             return null;
         }
@@ -66,7 +66,11 @@ public final class Security extends Fact {
                 .with(Exposures.PRODUCT, issuerType == IssuerType.COVERED_BOND ? Product.COVERED_BOND : Product.BOND)
                 .with(rating.isShortTerm() ? Exposures.SHORT_TERM_RATING : Exposures.ISSUE_RATING, rating);
         if (issuer == null || issuer.counterpartyType == null) {
-            debt.with(Counterparties.TYPE, issuerType == IssuerType.SOVEREIGN ? CounterpartyType.SOVEREIGN : issuerType == IssuerType.CORPORATE ? CounterpartyType.CORPORATE : CounterpartyType.BANK);
+            debt.with(
+                    Counterparties.TYPE,
+                    issuerType == IssuerType.SOVEREIGN
+                            ? CounterpartyType.SOVEREIGN
+                            : issuerType == IssuerType.CORPORATE ? CounterpartyType.CORPORATE : CounterpartyType.BANK);
         }
         claim = debt.on(issuer, this);
         return claim;

@@ -15,8 +15,15 @@ public final class Capital {
     public static final Column<Double> TIER2 = TABLE.optional("tier2", AMOUNT, 0.0, "Tier 2.");
     public static final Column<Double> TIER1_ASSET_DEDUCTIONS =
             TABLE.optional("tier1_asset_deductions", AMOUNT, 0.0, "Assets already deducted from tier 1.");
-    public static final Column<Double> GENERAL_PROVISIONS = TABLE.optional("general_provisions", AMOUNT, 0.0, "All general provisions. The IRB exposures' share is set against their expected loss (IRB 149); leave that share out of `tier2`.");
-    public static final Column<Double> GENERAL_PROVISIONS_IRB = TABLE.optional("general_provisions_irb", AMOUNT, "That share, where the bank may allocate it itself (IRB 149, 150). Blank: pro rata to credit RWA.");
+    public static final Column<Double> GENERAL_PROVISIONS = TABLE.optional(
+            "general_provisions",
+            AMOUNT,
+            0.0,
+            "All general provisions. The IRB exposures' share is set against their expected loss (IRB 149); leave that share out of `tier2`.");
+    public static final Column<Double> GENERAL_PROVISIONS_IRB = TABLE.optional(
+            "general_provisions_irb",
+            AMOUNT,
+            "That share, where the bank may allocate it itself (IRB 149, 150). Blank: pro rata to credit RWA.");
 
     private Capital() {}
 }

@@ -109,18 +109,53 @@ public final class Exposures {
             "Chile: the category of article 67, where the bank assigns it itself.");
     public static final Column<SlottingCategory> SLOTTING_CATEGORY = TABLE.choice(
             "slotting_category", SlottingCategory.class, "The supervisory category under slotting (IRB 56).");
-    public static final Column<Boolean> STRONG_UNDERWRITING = TABLE.flag("strong_underwriting", false, "The supervisor finds it much stronger than its slotting category asks (IRB 58, 63).");
-    public static final Column<Boolean> LGD_BEFORE_COLLATERAL = TABLE.flag("lgd_before_collateral", false, "The own `lgd` is for an unsecured loan, and collateral lowers it as in the foundation approach (IRB 87).");
-    public static final Column<Boolean> SHORT_TERM_EXEMPT = TABLE.flag("short_term_exempt", false, "A short-term exposure that is exempt from the one-year floor on maturity (IRB 110, 112).");
-    public static final Column<Double> DEFAULT_DISCOUNT = TABLE.optional("default_discount", AMOUNT, 0.0, "The discount at which a defaulted asset is carried, which counts as a provision (IRB 98, 147).");
-    public static final Column<Double> RESIDUAL_VALUE = TABLE.optional("residual_value", AMOUNT, 0.0, "A lease's residual value at the bank's risk, on top of the payments in `drawn` (IRB 299).");
-    public static final Column<Double> NTH_TO_DEFAULT = TABLE.optional("nth_to_default", NumberType.whole(Unit.NUMBER, 1, 1000), 1.0, "For `basket_protection`: which default in `basket_names` triggers it (SA 89).");
-    public static final Column<Boolean> PURCHASED_RECEIVABLES = TABLE.flag("purchased_receivables", false, "A pool of purchased receivables; `undrawn` is the commitment to buy more (IRB 129).");
-    public static final Column<Double> POOL_EL = TABLE.optional("pool_el", RATE, "The pool's one-year expected loss from default, where `pd` or `lgd` cannot be estimated (IRB 132 to 134).");
-    public static final Column<Boolean> POOL_SENIOR = TABLE.flag("pool_senior", false, "The pool holds only senior claims on corporates (IRB 133).");
-    public static final Column<Double> DILUTION_EL = TABLE.optional("dilution_el", RATE, "The pool's one-year expected loss from dilution; 0 if the supervisor agrees that it is immaterial (IRB 136).");
-    public static final Column<Boolean> DILUTION_WITHIN_YEAR = TABLE.flag("dilution_within_year", false, "Dilution is monitored and resolved within a year (IRB 136).");
-    public static final Column<Double> UNPROTECTED_PURCHASE_YEARS = TABLE.optional("unprotected_purchase_years", YEARS, "Where no covenant protects the commitment to buy: the facility's remaining term plus that of the longest receivable (IRB 135).");
+    public static final Column<Boolean> STRONG_UNDERWRITING = TABLE.flag(
+            "strong_underwriting",
+            false,
+            "The supervisor finds it much stronger than its slotting category asks (IRB 58, 63).");
+    public static final Column<Boolean> LGD_BEFORE_COLLATERAL = TABLE.flag(
+            "lgd_before_collateral",
+            false,
+            "The own `lgd` is for an unsecured loan, and collateral lowers it as in the foundation approach (IRB 87).");
+    public static final Column<Boolean> SHORT_TERM_EXEMPT = TABLE.flag(
+            "short_term_exempt",
+            false,
+            "A short-term exposure that is exempt from the one-year floor on maturity (IRB 110, 112).");
+    public static final Column<Double> DEFAULT_DISCOUNT = TABLE.optional(
+            "default_discount",
+            AMOUNT,
+            0.0,
+            "The discount at which a defaulted asset is carried, which counts as a provision (IRB 98, 147).");
+    public static final Column<Double> RESIDUAL_VALUE = TABLE.optional(
+            "residual_value",
+            AMOUNT,
+            0.0,
+            "A lease's residual value at the bank's risk, on top of the payments in `drawn` (IRB 299).");
+    public static final Column<Double> NTH_TO_DEFAULT = TABLE.optional(
+            "nth_to_default",
+            NumberType.whole(Unit.NUMBER, 1, 1000),
+            1.0,
+            "For `basket_protection`: which default in `basket_names` triggers it (SA 89).");
+    public static final Column<Boolean> PURCHASED_RECEIVABLES = TABLE.flag(
+            "purchased_receivables",
+            false,
+            "A pool of purchased receivables; `undrawn` is the commitment to buy more (IRB 129).");
+    public static final Column<Double> POOL_EL = TABLE.optional(
+            "pool_el",
+            RATE,
+            "The pool's one-year expected loss from default, where `pd` or `lgd` cannot be estimated (IRB 132 to 134).");
+    public static final Column<Boolean> POOL_SENIOR =
+            TABLE.flag("pool_senior", false, "The pool holds only senior claims on corporates (IRB 133).");
+    public static final Column<Double> DILUTION_EL = TABLE.optional(
+            "dilution_el",
+            RATE,
+            "The pool's one-year expected loss from dilution; 0 if the supervisor agrees that it is immaterial (IRB 136).");
+    public static final Column<Boolean> DILUTION_WITHIN_YEAR =
+            TABLE.flag("dilution_within_year", false, "Dilution is monitored and resolved within a year (IRB 136).");
+    public static final Column<Double> UNPROTECTED_PURCHASE_YEARS = TABLE.optional(
+            "unprotected_purchase_years",
+            YEARS,
+            "Where no covenant protects the commitment to buy: the facility's remaining term plus that of the longest receivable (IRB 135).");
 
     private Exposures() {}
 
@@ -137,7 +172,9 @@ public final class Exposures {
         EQUITY,
         CASH,
         GOLD,
-        CASH_IN_COLLECTION, OTHER_ASSET, BASKET_PROTECTION
+        CASH_IN_COLLECTION,
+        OTHER_ASSET,
+        BASKET_PROTECTION
     }
 
     /** Values of {@code off_balance_type}. */

@@ -42,11 +42,20 @@ public final class OptionColumns {
             "The lower weight for defaulted exposures that are half provided for (SA 92, footnote 58).");
     static final Column<CollateralMethod> COLLATERAL_METHOD = TABLE.choice(
             "collateral_method", CollateralMethod.COMPREHENSIVE, "How financial collateral counts (SA 133).");
-    static final Column<Boolean> MITIGATION_BEFORE_CCF = TABLE.flag("mitigation_before_ccf", false, "Protection meets drawn and undrawn in full, and the conversion factor applies afterwards.");
-    static final Column<Boolean> SLOTTING_PREFERENTIAL = TABLE.flag("slotting_preferential", false, "The preferential slotting weights (IRB 58, 63).");
-    static final Column<Boolean> FOUNDATION_EFFECTIVE_MATURITY = TABLE.flag("foundation_effective_maturity", false, "The foundation approach measures maturity too (IRB 107).");
-    static final Column<Boolean> FIXED_MATURITY_SMALL_FIRMS = TABLE.flag("fixed_maturity_small_firms", false, "Smaller firms of `home_country` take the fixed maturity under the advanced approach (IRB 108).");
-    static final Column<Boolean> SIZE_BY_ASSETS = TABLE.flag("size_by_assets", false, "Total assets stand in for blank sales in the size adjustment (IRB 55).");
+    static final Column<Boolean> MITIGATION_BEFORE_CCF = TABLE.flag(
+            "mitigation_before_ccf",
+            false,
+            "Protection meets drawn and undrawn in full, and the conversion factor applies afterwards.");
+    static final Column<Boolean> SLOTTING_PREFERENTIAL =
+            TABLE.flag("slotting_preferential", false, "The preferential slotting weights (IRB 58, 63).");
+    static final Column<Boolean> FOUNDATION_EFFECTIVE_MATURITY = TABLE.flag(
+            "foundation_effective_maturity", false, "The foundation approach measures maturity too (IRB 107).");
+    static final Column<Boolean> FIXED_MATURITY_SMALL_FIRMS = TABLE.flag(
+            "fixed_maturity_small_firms",
+            false,
+            "Smaller firms of `home_country` take the fixed maturity under the advanced approach (IRB 108).");
+    static final Column<Boolean> SIZE_BY_ASSETS = TABLE.flag(
+            "size_by_assets", false, "Total assets stand in for blank sales in the size adjustment (IRB 55).");
     static final Column<Boolean> AMOUNTS_IN_REPORTING_CURRENCY = TABLE.flag(
             "amounts_in_reporting_currency",
             false,

@@ -7,8 +7,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Every table that a book may hold. */
 public final class Schema {
-    public static final List<Table> TABLES =
-            List.of(FxRates.TABLE, Counterparties.TABLE, Exposures.TABLE, CollateralItems.TABLE, Guarantees.TABLE, BasketNames.TABLE, CashFlows.TABLE, Capital.TABLE);
+    public static final List<Table> TABLES = List.of(
+            FxRates.TABLE,
+            Counterparties.TABLE,
+            Exposures.TABLE,
+            CollateralItems.TABLE,
+            Guarantees.TABLE,
+            BasketNames.TABLE,
+            CashFlows.TABLE,
+            Capital.TABLE);
 
     private Schema() {}
 
