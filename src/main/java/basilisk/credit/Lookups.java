@@ -23,7 +23,7 @@ public final class Lookups {
         this.setting = setting;
     }
 
-    public Grade grade(Ratings given, Fact user, String subject) {
+    public Grade grade(Ratings given, Fact user, @Nullable String subject) {
         if (!given.isRated()) {
             return Grade.UNRATED;
         }
