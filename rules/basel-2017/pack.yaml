@@ -13,4 +13,8 @@ options:
   foundation_effective_maturity: false
   fixed_maturity_small_firms: false
   size_by_assets: false
+  ccr_method: sa_ccr
+  rate_shift: 0
+  inflation_as: interest_rate
+  default_fund_method: "2014"
   amounts_in_reporting_currency: false

@@ -101,6 +101,20 @@ public final class Table {
         return add(column);
     }
 
+    public Column<String> shareLink(Column<String> column, Table target, Bond bond, String meaningHere) {
+        return linked(share(column, meaningHere), target, bond);
+    }
+
+    /** Takes columns of another table with the meaning that they have there, and needs those that it needs. */
+    public void shareFrom(Table other, Column<?>... taken) {
+        for (Column<?> column : taken) {
+            add(column);
+            if (other.required.contains(column)) {
+                required.add(column);
+            }
+        }
+    }
+
     /** Lets the other table's columns stand on this one's rows too, and returns its id column as a link to it. */
     public Column<String> embed(Table other) {
         other.columns().forEach(this::add);

@@ -1,5 +1,10 @@
 package basilisk.calculation;
 
+import basilisk.ccp.ClearingChecks;
+import basilisk.counterparty.CounterpartyChecks;
+import basilisk.irb.Irb;
+import basilisk.mitigation.Mitigation;
+
 import basilisk.book.Book;
 import basilisk.book.Integrity;
 import basilisk.book.Ledger;
@@ -29,7 +34,7 @@ import java.util.function.Consumer;
 public final class Calculation {
     /** Every table that a calculation can give. */
     public static final List<ResultTable<?>> TABLES =
-            List.of(CreditResults.EXPOSURES, CreditResults.COLLATERAL, Figures.TABLE);
+            List.of(CreditResults.EXPOSURES, CreditResults.COLLATERAL, CounterpartyResults.NETTING_SETS, CounterpartyResults.FAILED_TRADES, CounterpartyResults.CCPS, CounterpartyResults.DEFAULT_FUNDS, Figures.TABLE);
 
     private final Book book;
     private final Request request;
@@ -66,6 +71,8 @@ public final class Calculation {
         Exchange.check(book, setting, ledger);
         ExposureChecks.check(book, ledger);
         ProtectionChecks.check(book, ledger);
+        CounterpartyChecks.check(book, ledger);
+        ClearingChecks.check(book, ledger);
         ledger.spread();
         if (book.tables().stream().allMatch(Rows::isEmpty)) {
             ledger.add(Problem.warning(null, null, "The book has no rows, so there is nothing to calculate."));
@@ -73,7 +80,10 @@ public final class Calculation {
 
         Run run = new Run(book, pack, setting, ledger, focus, progress, new Summary(), results);
         Standardised standardised = new Standardised(pack, setting, book, ledger, progress);
-        new CreditRun(run, standardised).run();
+        Mitigation mitigation = new Mitigation(pack, standardised, book);
+        Irb irb = new Irb(pack, mitigation, book);
+        new CreditRun(run, standardised, mitigation, irb).run();
+        new CounterpartyRun(run, standardised, irb).run();
         new ProvisionsRun(run).run();
         ledger.spread();
 

@@ -29,11 +29,11 @@ final class CreditRun {
     /** The exposure that the collateral or guarantee being explained belongs to. */
     private final Set<String> owners;
 
-    CreditRun(Run run, Standardised standardised) {
+    CreditRun(Run run, Standardised standardised, Mitigation mitigation, Irb irb) {
         this.run = run;
         this.standardised = standardised;
-        mitigation = new Mitigation(run.pack(), standardised, run.book());
-        irb = new Irb(run.pack(), mitigation, run.book());
+        this.mitigation = mitigation;
+        this.irb = irb;
         Row item = run.book().rows(CollateralItems.TABLE).find(run.focus().id());
         owners = item == null ? Set.of() : Set.of(item.getOr(CollateralItems.EXPOSURE_ID, ""));
     }

@@ -18,6 +18,10 @@ public record Focus(boolean tracesAll, @Nullable String id) {
         return tracesAll || (id != null && id.equals(row.id()));
     }
 
+    boolean needs(Row row) {
+        return !isNarrow() || traces(row);
+    }
+
     boolean tracesFigures() {
         return tracesAll || (id != null && !isNarrow());
     }

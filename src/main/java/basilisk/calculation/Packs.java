@@ -1,5 +1,8 @@
 package basilisk.calculation;
 
+import basilisk.ccp.Clearing;
+import basilisk.counterparty.NettingSetWeigher;
+
 import basilisk.book.Problem;
 import basilisk.book.Refusal;
 import basilisk.credit.Standardised;
@@ -20,7 +23,7 @@ import java.util.stream.Stream;
 
 /** The packs of one rules folder, each loaded when first asked for. */
 public final class Packs {
-    private static final List<Phase<?>> PHASES = Stream.of(Standardised.PHASES, Mitigation.PHASES, Irb.PHASES)
+    private static final List<Phase<?>> PHASES = Stream.of(Standardised.PHASES, Mitigation.PHASES, Irb.PHASES, NettingSetWeigher.PHASES, Clearing.PHASES)
             .flatMap(List::stream)
             .toList();
 

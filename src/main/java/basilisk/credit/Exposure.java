@@ -96,6 +96,9 @@ public final class Exposure extends ExposureTerms {
     public @In(Unit.WEIGHT) double riskWeight = UNKNOWN;
     public double rwa = UNKNOWN;
 
+    /** For the stand-in of a netting set: what kind of set it is. */
+    public @Nullable Dealing dealing;
+
     private List<Part> parts = List.of();
     private double[] basketWeights = {};
     private Peers peers;

@@ -57,7 +57,9 @@ public abstract class ExposureTerms extends Fact {
     public final boolean adcPresold;
     public final Approach approach;
     public final @In(Unit.NUMBER) double nthToDefault;
-    public final @In(Unit.NUMBER) double assetCategory;
+    
+    /** The bank's, where it gave one; a pack that weighs by category fills the blanks. */
+    public @In(Unit.NUMBER) double assetCategory;
 
     /** Not a row of {@code exposures}, but a claim made up to find the weight of a guarantor, issuer or netting set. */
     public final boolean standIn;
@@ -139,6 +141,10 @@ public abstract class ExposureTerms extends Fact {
 
     public final boolean inHomeCountry() {
         return party.country != null && party.country.equals(options.homeCountry);
+    }
+
+    public final boolean inBorrowersCurrency() {
+        return currency.equals(party.localCurrency == null ? party.countryCurrency() : party.localCurrency);
     }
 
     public final boolean incomeInOtherCurrency() {

@@ -1,5 +1,7 @@
 package basilisk.credit;
 
+import java.time.LocalDate;
+
 import basilisk.book.Cells;
 import basilisk.book.Countries;
 import basilisk.book.Row;
@@ -40,6 +42,11 @@ public final class Party {
     public final boolean defaulted;
     public final @In(Unit.RATE) double pd;
 
+    public final boolean systemic;
+    public final boolean qccp;
+    public final @Nullable LocalDate qccpUntil;
+    public final boolean coreMarketParticipant;
+
     private final Cells cells;
 
     public Party(Cells cells) {
@@ -65,6 +72,10 @@ public final class Party {
         regulated = cells.get(Counterparties.REGULATED);
         incomeCurrency = cells.find(Counterparties.INCOME_CURRENCY);
         defaulted = cells.get(Counterparties.DEFAULTED);
+        systemic = cells.get(Counterparties.SYSTEMIC);
+        qccp = cells.get(Counterparties.QCCP);
+        qccpUntil = cells.find(Counterparties.QCCP_UNTIL);
+        coreMarketParticipant = cells.get(Counterparties.CORE_MARKET_PARTICIPANT);
         pd = cells.number(Counterparties.PD);
     }
 

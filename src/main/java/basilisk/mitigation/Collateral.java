@@ -45,7 +45,6 @@ public final class Collateral extends Protection {
     }
 
     public boolean issuedByBorrowersGroup() {
-        Party issuer = security.issuer();
-        return issuer != null && issuer.isInGroupOf(cover.exposure.party);
+return security.isIssuedByGroupOf(cover.exposure.party);
     }
 }

@@ -20,8 +20,10 @@ public final class ProtectionChecks {
 
     public static void check(Book book, Ledger ledger) {
         for (Row row : book.rows(CollateralItems.TABLE)) {
-            if (!row.isFilled(CollateralItems.EXPOSURE_ID)) {
-                ledger.reject(row, "exposure_id", "The row does not say what it secures. Fill it in.");
+            if (row.isFilled(CollateralItems.EXPOSURE_ID) == row.isFilled(CollateralItems.NETTING_SET_ID)) {
+                ledger.reject(row, "exposure_id", "An item secures one thing. Fill in either exposure_id or netting_set_id.");
+            } else if (row.isFilled(CollateralItems.EXPOSURE_ID) && row.get(CollateralItems.DIRECTION) == CollateralItems.MarginDirection.POSTED) {
+                ledger.reject(row, "direction", "What we posted cannot secure a loan of ours. Give it its netting_set_id, or correct the direction.");
             }
             if (row.get(CollateralItems.ON_BALANCE_NETTING) && row.find(CollateralItems.TYPE) != CollateralType.CASH) {
                 ledger.reject(
@@ -54,7 +56,7 @@ public final class ProtectionChecks {
 
     /** Debt needs its kind of issuer and its maturity, on which its haircut depends. */
     public static void checkSecurity(Row row, Ledger ledger) {
-        if (row.find(CollateralItems.TYPE) != CollateralType.DEBT || !row.get(CollateralItems.ELIGIBLE)) {
+        if (row.find(CollateralItems.TYPE) != CollateralType.DEBT) {
             return;
         }
         if (!row.isFilled(CollateralItems.ISSUER_TYPE) && !row.isFilled(CollateralItems.ISSUER_ID)) {

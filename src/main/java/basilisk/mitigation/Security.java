@@ -76,8 +76,8 @@ public final class Security extends Fact {
         return claim;
     }
 
-    public @Nullable Party issuer() {
-        return issuer;
+    public boolean isIssuedByGroupOf(Party party) {
+        return issuer != null && issuer.isInGroupOf(party);
     }
 
     /** The weight of holding the debt. It is worked out only where the haircut or the simple approach needs it. */

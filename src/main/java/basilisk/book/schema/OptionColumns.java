@@ -1,5 +1,8 @@
 package basilisk.book.schema;
 
+import basilisk.value.Coded;
+import java.util.Locale;
+
 import basilisk.book.Column;
 import basilisk.book.NumberType;
 import basilisk.book.Table;
@@ -56,12 +59,36 @@ public final class OptionColumns {
             "Smaller firms of `home_country` take the fixed maturity under the advanced approach (IRB 108).");
     static final Column<Boolean> SIZE_BY_ASSETS = TABLE.flag(
             "size_by_assets", false, "Total assets stand in for blank sales in the size adjustment (IRB 55).");
+    static final Column<CcrMethod> CCR_METHOD = TABLE.choice("ccr_method", CcrMethod.SA_CCR, "How the exposure on derivatives is measured: SA-CCR or the current exposure method.");
+    static final Column<Double> RATE_SHIFT = TABLE.optional("rate_shift", NumberType.RATE, 0.0, "Added to the price and strike of interest rate options, for negative rates.");
+    static final Column<InflationAs> INFLATION_AS = TABLE.choice("inflation_as", InflationAs.INTEREST_RATE, "The asset class of inflation derivatives, for capital.");
+    static final Column<DefaultFundMethod> DEFAULT_FUND_METHOD = TABLE.choice("default_fund_method", DefaultFundMethod.OF_2014, "How contributions to a qualifying CCP's default fund are weighed.");
     static final Column<Boolean> AMOUNTS_IN_REPORTING_CURRENCY = TABLE.flag(
             "amounts_in_reporting_currency",
             false,
             "The book's amounts are converted already; `currency` then only says what a row is denominated in.");
 
     private OptionColumns() {}
+
+    /** Values of {@code ccr_method}. */
+    public enum CcrMethod {
+        SA_CCR, CEM
+    }
+
+    /** Values of {@code inflation_as}. */
+    public enum InflationAs {
+        INTEREST_RATE, FX
+    }
+
+    /** Values of {@code default_fund_method}. */
+    public enum DefaultFundMethod implements Coded {
+        OF_2014, OF_2012_1, OF_2012_2, COMPOSITION;
+
+        @Override
+        public String code() {
+            return name().replace("OF_", "").toLowerCase(Locale.ROOT);
+        }
+    }
 
     /** Values of {@code real_estate_method}. */
     public enum RealEstateMethod {

@@ -6,6 +6,9 @@ import basilisk.book.Problem;
 import basilisk.book.Row;
 import basilisk.book.Rows;
 import basilisk.book.schema.OptionColumns.CollateralMethod;
+import basilisk.book.schema.OptionColumns.CcrMethod;
+import basilisk.book.schema.OptionColumns.InflationAs;
+import basilisk.book.schema.OptionColumns.DefaultFundMethod;
 import basilisk.book.schema.OptionColumns.RealEstateMethod;
 import basilisk.value.Codes;
 import basilisk.value.In;
@@ -33,6 +36,10 @@ public final class Options {
     public final boolean foundationEffectiveMaturity;
     public final boolean fixedMaturitySmallFirms;
     public final boolean sizeByAssets;
+    public final CcrMethod ccrMethod;
+    public final @In(Unit.RATE) double rateShift;
+    public final InflationAs inflationAs;
+    public final DefaultFundMethod defaultFundMethod;
     public final boolean amountsInReportingCurrency;
 
     private final Row row;
@@ -53,6 +60,10 @@ public final class Options {
         foundationEffectiveMaturity = row.get(OptionColumns.FOUNDATION_EFFECTIVE_MATURITY);
         fixedMaturitySmallFirms = row.get(OptionColumns.FIXED_MATURITY_SMALL_FIRMS);
         sizeByAssets = row.get(OptionColumns.SIZE_BY_ASSETS);
+        ccrMethod = row.get(OptionColumns.CCR_METHOD);
+        rateShift = row.number(OptionColumns.RATE_SHIFT);
+        inflationAs = row.get(OptionColumns.INFLATION_AS);
+        defaultFundMethod = row.get(OptionColumns.DEFAULT_FUND_METHOD);
         amountsInReportingCurrency = row.get(OptionColumns.AMOUNTS_IN_REPORTING_CURRENCY);
     }
 

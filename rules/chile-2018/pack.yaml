@@ -1,0 +1,20 @@
+name: chile-2018
+title: Chile's General Banking Law, article 67, with the rules of 2018 on central counterparties
+extends: basel-2017
+# Article 67 knows no retail tests, rating tables, loan to value or internal ratings.
+without:
+  - credit/prepare/30-sme.drl.csv
+  - credit/prepare/60-retail-products.drl.csv
+  - credit/prepare/65-unsecured-revolving.drl.csv
+  - credit/counterparty
+  - credit/signals
+  - credit/real-estate
+  - credit/weight
+  - irb/classify
+  - irb/components
+  - irb/function
+  - irb/weight
+options:
+  home_country: CL
+  ccr_method: cem
+  default_fund_method: composition

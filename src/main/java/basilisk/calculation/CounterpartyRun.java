@@ -1,0 +1,111 @@
+package basilisk.calculation;
+
+import basilisk.fact.Batches;
+import basilisk.ccp.Clearing;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import basilisk.book.schema.DefaultFunds;
+import basilisk.counterparty.FailedTrade;
+import basilisk.book.schema.FailedTrades;
+import basilisk.result.Figure;
+import basilisk.irb.Irb;
+import basilisk.book.Ledger;
+import java.util.List;
+import java.util.Map;
+import basilisk.counterparty.NettingSet;
+import basilisk.counterparty.NettingSetWeigher;
+import basilisk.book.schema.NettingSets;
+import java.util.Optional;
+import basilisk.credit.Party;
+import basilisk.book.Row;
+import basilisk.credit.Standardised;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+
+import basilisk.book.schema.NettingSets.ClearingRole;
+
+/** Calculates netting sets, failed trades and central counterparties. */
+final class CounterpartyRun {
+    /** Sets are far heavier than loans, so fewer go in a batch. */
+    private static final int SETS_IN_A_BATCH = 50;
+
+    private final Run run;
+    private final Standardised standardised;
+    private final NettingSetWeigher weigher;
+
+    CounterpartyRun(Run run, Standardised standardised, Irb irb) {
+        this.run = run;
+        this.standardised = standardised;
+        weigher = new NettingSetWeigher(run.pack(), run.setting(), run.book(), standardised, irb);
+    }
+
+    void run() {
+        Focus focus = run.focus();
+        List<Row> sets = run.ledger().accepted(NettingSets.TABLE).stream().filter(row -> !isMember(row) && focus.needs(row)).toList();
+        Batches.run(sets, SETS_IN_A_BATCH, "Weighing netting sets", run.progress(), batch -> weigher.weigh(batch, focus::traces), batch -> batch.forEach(this::enter));
+
+        List<Row> failed = run.ledger().accepted(FailedTrades.TABLE).stream().filter(focus::needs).toList();
+        Batches.run(failed, "Weighing failed trades", run.progress(), batch -> FailedTrade.weigh(run.pack(), run.setting(), standardised, batch, focus::traces), batch -> batch.forEach(this::enter));
+
+        Clearing clearing = new Clearing(run.pack(), run.setting(), run.book(), weigher);
+        Stream.concat(run.book().rows(NettingSets.TABLE).stream().filter(CounterpartyRun::isMember), run.book().rows(DefaultFunds.TABLE).stream())
+                .sorted(Comparator.comparing(row -> String.valueOf(row.id())))
+                .collect(Collectors.groupingBy(CounterpartyRun::ccpOf, TreeMap::new, Collectors.toList()))
+                .forEach((id, rows) -> clear(clearing, id, rows));
+    }
+
+    private static boolean isMember(Row set) {
+        return set.get(NettingSets.CLEARING) == ClearingRole.MEMBER;
+    }
+
+    private static String ccpOf(Row row) {
+        return row.getOr(row.table().equals(DefaultFunds.TABLE) ? DefaultFunds.COUNTERPARTY_ID : NettingSets.COUNTERPARTY_ID, String.valueOf(row.id()));
+    }
+
+    private void enter(NettingSet set) {
+        set.report(run.ledger());
+        if (!set.isRejected()) {
+            if (set.clearing != ClearingRole.MEMBER) {
+                run.summary().add(Figure.CCR_RWA, set.rwa);
+                run.summary().add(Figure.CCR_SA_RWA, set.saRwa);
+            }
+            run.summary().add(Figure.EXPECTED_LOSS, set.expectedLoss);
+            run.results().accept(CounterpartyResults.NETTING_SETS.row(set, set.trail()));
+        }
+    }
+
+    private void enter(FailedTrade trade) {
+        trade.report(run.ledger());
+        if (!trade.isRejected()) {
+            run.summary().add(Figure.SETTLEMENT_RWA, trade.rwa);
+            run.results().accept(CounterpartyResults.FAILED_TRADES.row(trade, trade.trail()));
+        }
+    }
+
+    /** A CCP's caps apply to all its rows together, so they stand or fall together. */
+    private void clear(Clearing clearing, String id, List<Row> rows) {
+        Ledger ledger = run.ledger();
+        boolean traced = id.equals(run.focus().id()) || rows.stream().anyMatch(run.focus()::traces);
+        if (run.focus().isNarrow() && !traced) {
+            return;
+        }
+        Map<Boolean, List<Row>> areFunds = rows.stream().filter(row -> !ledger.isRejected(row)).collect(Collectors.partitioningBy(row -> row.table().equals(DefaultFunds.TABLE)));
+        List<NettingSet> sets = weigher.weigh(areFunds.getOrDefault(false, List.of()), row -> traced);
+        Party listed = standardised.party(id);
+        Party party = sets.isEmpty() ? listed : sets.get(0).party;
+        Clearing.Total total = party == null ? null : clearing.weigh(id, party, sets, areFunds.getOrDefault(true, List.of()), traced);
+        if (total != null) {
+            total.ccp().report(ledger);
+        }
+        Optional<Row> cause = rows.stream().filter(ledger::isRejected).findFirst();
+        if (total == null || cause.isPresent() || total.ccp().isRejected()) {
+            rows.forEach(row -> ledger.rejectWith(row, "counterparty_id", cause.orElse(row)));
+            return;
+        }
+        sets.forEach(this::enter);
+        total.ccp().funds().forEach(fund -> run.results().accept(CounterpartyResults.DEFAULT_FUNDS.row(fund, fund.trail())));
+        run.summary().add(Figure.CCP_RWA, total.ccp().rwa);
+        run.summary().add(Figure.CCP_SA_RWA, total.saRwa());
+        run.results().accept(CounterpartyResults.CCPS.row(total.ccp(), total.ccp().trail()));
+    }
+}
