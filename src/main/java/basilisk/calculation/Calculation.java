@@ -1,10 +1,5 @@
 package basilisk.calculation;
 
-import basilisk.ccp.ClearingChecks;
-import basilisk.counterparty.CounterpartyChecks;
-import basilisk.irb.Irb;
-import basilisk.mitigation.Mitigation;
-
 import basilisk.book.Book;
 import basilisk.book.Integrity;
 import basilisk.book.Ledger;
@@ -12,10 +7,14 @@ import basilisk.book.Problem;
 import basilisk.book.Refusal;
 import basilisk.book.Rows;
 import basilisk.book.schema.Options;
+import basilisk.ccp.ClearingChecks;
+import basilisk.counterparty.CounterpartyChecks;
 import basilisk.credit.ExposureChecks;
 import basilisk.credit.Standardised;
 import basilisk.fact.Progress;
 import basilisk.fact.Setting;
+import basilisk.irb.Irb;
+import basilisk.mitigation.Mitigation;
 import basilisk.mitigation.ProtectionChecks;
 import basilisk.result.Outcome;
 import basilisk.result.ResultRow;
@@ -33,8 +32,14 @@ import java.util.function.Consumer;
 /** One book, calculated on one pack at one date. */
 public final class Calculation {
     /** Every table that a calculation can give. */
-    public static final List<ResultTable<?>> TABLES =
-            List.of(CreditResults.EXPOSURES, CreditResults.COLLATERAL, CounterpartyResults.NETTING_SETS, CounterpartyResults.FAILED_TRADES, CounterpartyResults.CCPS, CounterpartyResults.DEFAULT_FUNDS, Figures.TABLE);
+    public static final List<ResultTable<?>> TABLES = List.of(
+            CreditResults.EXPOSURES,
+            CreditResults.COLLATERAL,
+            CounterpartyResults.NETTING_SETS,
+            CounterpartyResults.FAILED_TRADES,
+            CounterpartyResults.CCPS,
+            CounterpartyResults.DEFAULT_FUNDS,
+            Figures.TABLE);
 
     private final Book book;
     private final Request request;

@@ -1,28 +1,27 @@
 package basilisk.calculation;
 
-import basilisk.fact.Batches;
-import basilisk.ccp.Clearing;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import basilisk.book.schema.DefaultFunds;
-import basilisk.counterparty.FailedTrade;
-import basilisk.book.schema.FailedTrades;
-import basilisk.result.Figure;
-import basilisk.irb.Irb;
 import basilisk.book.Ledger;
-import java.util.List;
-import java.util.Map;
+import basilisk.book.Row;
+import basilisk.book.schema.DefaultFunds;
+import basilisk.book.schema.FailedTrades;
+import basilisk.book.schema.NettingSets;
+import basilisk.book.schema.NettingSets.ClearingRole;
+import basilisk.ccp.Clearing;
+import basilisk.counterparty.FailedTrade;
 import basilisk.counterparty.NettingSet;
 import basilisk.counterparty.NettingSetWeigher;
-import basilisk.book.schema.NettingSets;
-import java.util.Optional;
 import basilisk.credit.Party;
-import basilisk.book.Row;
 import basilisk.credit.Standardised;
-import java.util.stream.Stream;
+import basilisk.fact.Batches;
+import basilisk.irb.Irb;
+import basilisk.result.Figure;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
-
-import basilisk.book.schema.NettingSets.ClearingRole;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Calculates netting sets, failed trades and central counterparties. */
 final class CounterpartyRun {
@@ -41,14 +40,31 @@ final class CounterpartyRun {
 
     void run() {
         Focus focus = run.focus();
-        List<Row> sets = run.ledger().accepted(NettingSets.TABLE).stream().filter(row -> !isMember(row) && focus.needs(row)).toList();
-        Batches.run(sets, SETS_IN_A_BATCH, "Weighing netting sets", run.progress(), batch -> weigher.weigh(batch, focus::traces), batch -> batch.forEach(this::enter));
+        List<Row> sets = run.ledger().accepted(NettingSets.TABLE).stream()
+                .filter(row -> !isMember(row) && focus.needs(row))
+                .toList();
+        Batches.run(
+                sets,
+                SETS_IN_A_BATCH,
+                "Weighing netting sets",
+                run.progress(),
+                batch -> weigher.weigh(batch, focus::traces),
+                batch -> batch.forEach(this::enter));
 
-        List<Row> failed = run.ledger().accepted(FailedTrades.TABLE).stream().filter(focus::needs).toList();
-        Batches.run(failed, "Weighing failed trades", run.progress(), batch -> FailedTrade.weigh(run.pack(), run.setting(), standardised, batch, focus::traces), batch -> batch.forEach(this::enter));
+        List<Row> failed = run.ledger().accepted(FailedTrades.TABLE).stream()
+                .filter(focus::needs)
+                .toList();
+        Batches.run(
+                failed,
+                "Weighing failed trades",
+                run.progress(),
+                batch -> FailedTrade.weigh(run.pack(), run.setting(), standardised, batch, focus::traces),
+                batch -> batch.forEach(this::enter));
 
         Clearing clearing = new Clearing(run.pack(), run.setting(), run.book(), weigher);
-        Stream.concat(run.book().rows(NettingSets.TABLE).stream().filter(CounterpartyRun::isMember), run.book().rows(DefaultFunds.TABLE).stream())
+        Stream.concat(
+                        run.book().rows(NettingSets.TABLE).stream().filter(CounterpartyRun::isMember),
+                        run.book().rows(DefaultFunds.TABLE).stream())
                 .sorted(Comparator.comparing(row -> String.valueOf(row.id())))
                 .collect(Collectors.groupingBy(CounterpartyRun::ccpOf, TreeMap::new, Collectors.toList()))
                 .forEach((id, rows) -> clear(clearing, id, rows));
@@ -59,7 +75,9 @@ final class CounterpartyRun {
     }
 
     private static String ccpOf(Row row) {
-        return row.getOr(row.table().equals(DefaultFunds.TABLE) ? DefaultFunds.COUNTERPARTY_ID : NettingSets.COUNTERPARTY_ID, String.valueOf(row.id()));
+        return row.getOr(
+                row.table().equals(DefaultFunds.TABLE) ? DefaultFunds.COUNTERPARTY_ID : NettingSets.COUNTERPARTY_ID,
+                String.valueOf(row.id()));
     }
 
     private void enter(NettingSet set) {
@@ -89,11 +107,14 @@ final class CounterpartyRun {
         if (run.focus().isNarrow() && !traced) {
             return;
         }
-        Map<Boolean, List<Row>> areFunds = rows.stream().filter(row -> !ledger.isRejected(row)).collect(Collectors.partitioningBy(row -> row.table().equals(DefaultFunds.TABLE)));
+        Map<Boolean, List<Row>> areFunds = rows.stream()
+                .filter(row -> !ledger.isRejected(row))
+                .collect(Collectors.partitioningBy(row -> row.table().equals(DefaultFunds.TABLE)));
         List<NettingSet> sets = weigher.weigh(areFunds.getOrDefault(false, List.of()), row -> traced);
         Party listed = standardised.party(id);
         Party party = sets.isEmpty() ? listed : sets.get(0).party;
-        Clearing.Total total = party == null ? null : clearing.weigh(id, party, sets, areFunds.getOrDefault(true, List.of()), traced);
+        Clearing.Total total =
+                party == null ? null : clearing.weigh(id, party, sets, areFunds.getOrDefault(true, List.of()), traced);
         if (total != null) {
             total.ccp().report(ledger);
         }
@@ -103,9 +124,12 @@ final class CounterpartyRun {
             return;
         }
         sets.forEach(this::enter);
-        total.ccp().funds().forEach(fund -> run.results().accept(CounterpartyResults.DEFAULT_FUNDS.row(fund, fund.trail())));
+        total.ccp()
+                .funds()
+                .forEach(fund -> run.results().accept(CounterpartyResults.DEFAULT_FUNDS.row(fund, fund.trail())));
         run.summary().add(Figure.CCP_RWA, total.ccp().rwa);
         run.summary().add(Figure.CCP_SA_RWA, total.saRwa());
-        run.results().accept(CounterpartyResults.CCPS.row(total.ccp(), total.ccp().trail()));
+        run.results()
+                .accept(CounterpartyResults.CCPS.row(total.ccp(), total.ccp().trail()));
     }
 }

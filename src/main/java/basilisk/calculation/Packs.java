@@ -1,10 +1,9 @@
 package basilisk.calculation;
 
-import basilisk.ccp.Clearing;
-import basilisk.counterparty.NettingSetWeigher;
-
 import basilisk.book.Problem;
 import basilisk.book.Refusal;
+import basilisk.ccp.Clearing;
+import basilisk.counterparty.NettingSetWeigher;
 import basilisk.credit.Standardised;
 import basilisk.fact.Phase;
 import basilisk.irb.Irb;
@@ -23,7 +22,8 @@ import java.util.stream.Stream;
 
 /** The packs of one rules folder, each loaded when first asked for. */
 public final class Packs {
-    private static final List<Phase<?>> PHASES = Stream.of(Standardised.PHASES, Mitigation.PHASES, Irb.PHASES, NettingSetWeigher.PHASES, Clearing.PHASES)
+    private static final List<Phase<?>> PHASES = Stream.of(
+                    Standardised.PHASES, Mitigation.PHASES, Irb.PHASES, NettingSetWeigher.PHASES, Clearing.PHASES)
             .flatMap(List::stream)
             .toList();
 

@@ -1,14 +1,14 @@
 package basilisk.ccp;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import basilisk.value.ExactSum;
-import basilisk.fact.Fact;
-import java.util.List;
 import basilisk.counterparty.NettingSet;
-import basilisk.value.Numbers;
+import basilisk.fact.Fact;
 import basilisk.fact.Phase;
 import basilisk.fact.Setting;
+import basilisk.value.ExactSum;
+import basilisk.value.Numbers;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** Everything that we have with one central counterparty as its member: trades and default funds. */

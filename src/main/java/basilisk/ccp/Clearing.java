@@ -1,23 +1,23 @@
 package basilisk.ccp;
 
 import basilisk.book.Book;
-import basilisk.counterparty.CcpStatus;
+import basilisk.book.Row;
 import basilisk.book.schema.ClearingMembers;
-import java.util.stream.Collectors;
-import java.util.Comparator;
 import basilisk.book.schema.FundAssets;
-import java.util.List;
-import java.util.Map;
 import basilisk.book.schema.MemberTrades;
+import basilisk.counterparty.CcpStatus;
 import basilisk.counterparty.NettingSet;
 import basilisk.counterparty.NettingSetWeigher;
+import basilisk.counterparty.Trade;
 import basilisk.credit.Party;
 import basilisk.fact.Phase;
-import basilisk.book.Row;
-import basilisk.rulepack.load.RulePack;
 import basilisk.fact.Setting;
-import basilisk.counterparty.Trade;
+import basilisk.rulepack.load.RulePack;
 import basilisk.value.Unit;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Weighs a CCP's default funds, and adds them to the trades that we clear with it. */
 public final class Clearing {
@@ -47,7 +47,9 @@ public final class Clearing {
         ccp.qualifying = CcpStatus.qualifies(pack, party, ccp);
         for (NettingSet set : sets) {
             if (set.qualifying != ccp.qualifying) {
-                set.reject("qccp", "The CCP qualifies on some of its rows and not on others. Give qccp and qccp_until once, in counterparties.");
+                set.reject(
+                        "qccp",
+                        "The CCP qualifies on some of its rows and not on others. Give qccp and qccp_until once, in counterparties.");
             }
             ccp.adopt(set, "netting set " + set.row().id());
         }
@@ -66,15 +68,25 @@ public final class Clearing {
 
     private DefaultFund fund(Row row, boolean traced, boolean qualifying) {
         DefaultFund fund = new DefaultFund(setting, row, traced, qualifying);
-        Map<String, List<Row>> byMember = trades.getOrDefault(row.id(), List.of()).stream().sorted(Comparator.comparing(trade -> trade.get(MemberTrades.ID))).collect(Collectors.groupingBy(trade -> trade.get(MemberTrades.MEMBER_ID)));
-        members.getOrDefault(row.id(), List.of()).stream().map(member -> new Member(fund, member)).sorted(Comparator.comparing(Member::id)).forEach(fund.members::add);
-        fund.members.forEach(member -> byMember.getOrDefault(member.id(), List.of()).forEach(trade -> member.trades.add(Trade.ofMember(member, trade))));
-        weigher.measureMemberTrades(fund.members.stream().flatMap(member -> member.trades.stream()).toList());
+        Map<String, List<Row>> byMember = trades.getOrDefault(row.id(), List.of()).stream()
+                .sorted(Comparator.comparing(trade -> trade.get(MemberTrades.ID)))
+                .collect(Collectors.groupingBy(trade -> trade.get(MemberTrades.MEMBER_ID)));
+        members.getOrDefault(row.id(), List.of()).stream()
+                .map(member -> new Member(fund, member))
+                .sorted(Comparator.comparing(Member::id))
+                .forEach(fund.members::add);
+        fund.members.forEach(member -> byMember.getOrDefault(member.id(), List.of())
+                .forEach(trade -> member.trades.add(Trade.ofMember(member, trade))));
+        weigher.measureMemberTrades(
+                fund.members.stream().flatMap(member -> member.trades.stream()).toList());
         fund.members.forEach(member -> member.trades.forEach(trade -> member.adopt(trade, trade.label())));
         pack.run(Member.PHASE, fund.members);
         fund.members.forEach(member -> fund.adopt(member, "member " + member.id()));
 
-        assets.getOrDefault(row.id(), List.of()).stream().map(asset -> new FundAsset(fund, asset)).sorted(Comparator.comparingDouble(asset -> asset.assetCategory)).forEach(fund.assets::add);
+        assets.getOrDefault(row.id(), List.of()).stream()
+                .map(asset -> new FundAsset(fund, asset))
+                .sorted(Comparator.comparingDouble(asset -> asset.assetCategory))
+                .forEach(fund.assets::add);
         pack.run(FundAsset.PHASE, fund.assets);
         fund.assets.forEach(asset -> fund.adopt(asset, "holding of " + Unit.AMOUNT.show(asset.value)));
         pack.run(DefaultFund.PHASE, List.of(fund));

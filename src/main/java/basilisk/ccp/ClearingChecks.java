@@ -1,17 +1,17 @@
 package basilisk.ccp;
 
 import basilisk.book.Book;
-import basilisk.book.schema.ClearingMembers;
-import java.util.stream.Collectors;
-import basilisk.counterparty.CounterpartyChecks;
-import basilisk.book.schema.DefaultFunds;
-import java.util.HashSet;
 import basilisk.book.Ledger;
-import basilisk.book.schema.MemberTrades;
-import org.jspecify.annotations.Nullable;
-import basilisk.value.Numbers;
 import basilisk.book.Row;
+import basilisk.book.schema.ClearingMembers;
+import basilisk.book.schema.DefaultFunds;
+import basilisk.book.schema.MemberTrades;
+import basilisk.counterparty.CounterpartyChecks;
+import basilisk.value.Numbers;
+import java.util.HashSet;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** What the rows of a default fund must hold, beyond each cell being readable. */
 public final class ClearingChecks {
@@ -20,7 +20,9 @@ public final class ClearingChecks {
     private record Seat(@Nullable String fund, @Nullable String member) {}
 
     public static void check(Book book, Ledger ledger) {
-        Set<Seat> trading = book.rows(MemberTrades.TABLE).stream().map(row -> new Seat(row.find(MemberTrades.FUND_ID), row.find(MemberTrades.MEMBER_ID))).collect(Collectors.toSet());
+        Set<Seat> trading = book.rows(MemberTrades.TABLE).stream()
+                .map(row -> new Seat(row.find(MemberTrades.FUND_ID), row.find(MemberTrades.MEMBER_ID)))
+                .collect(Collectors.toSet());
         Set<Seat> seats = new HashSet<>();
         for (Row row : book.rows(ClearingMembers.TABLE)) {
             Seat seat = new Seat(row.find(ClearingMembers.FUND_ID), row.find(ClearingMembers.MEMBER_ID));
@@ -28,18 +30,28 @@ public final class ClearingChecks {
                 ledger.reject(row, "member_id", "The fund lists this member twice. Keep one row.");
             }
             if (row.isFilled(ClearingMembers.EXPOSURE) == trading.contains(seat)) {
-                ledger.reject(row, "exposure", "A member has either its exposure here or its trades in member_trades. Give one of the two.");
+                ledger.reject(
+                        row,
+                        "exposure",
+                        "A member has either its exposure here or its trades in member_trades. Give one of the two.");
             }
         }
         for (Row row : book.rows(MemberTrades.TABLE)) {
             CounterpartyChecks.checkTrade(row, ledger);
-            if (row.has(MemberTrades.MEMBER_ID) && !seats.contains(new Seat(row.find(MemberTrades.FUND_ID), row.find(MemberTrades.MEMBER_ID)))) {
-                ledger.reject(row, "member_id", "That member is not in clearing_members for this fund. Add it there, or correct the id.");
+            if (row.has(MemberTrades.MEMBER_ID)
+                    && !seats.contains(new Seat(row.find(MemberTrades.FUND_ID), row.find(MemberTrades.MEMBER_ID)))) {
+                ledger.reject(
+                        row,
+                        "member_id",
+                        "That member is not in clearing_members for this fund. Add it there, or correct the id.");
             }
         }
         for (Row row : book.rows(DefaultFunds.TABLE)) {
             if (Numbers.above(row.number(DefaultFunds.CONTRIBUTION), row.number(DefaultFunds.MEMBERS_TOTAL))) {
-                ledger.warn(row, "members_total", "It is less than our own contribution, which it should include. Check both.");
+                ledger.warn(
+                        row,
+                        "members_total",
+                        "It is less than our own contribution, which it should include. Check both.");
             }
         }
     }

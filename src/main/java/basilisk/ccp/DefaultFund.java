@@ -1,17 +1,17 @@
 package basilisk.ccp;
 
+import basilisk.book.Row;
+import basilisk.book.schema.DefaultFunds;
+import basilisk.fact.Fact;
+import basilisk.fact.Phase;
+import basilisk.fact.Setting;
+import basilisk.value.ExactSum;
+import basilisk.value.In;
+import basilisk.value.Numbers;
+import basilisk.value.Unit;
 import java.util.ArrayList;
 import java.util.Comparator;
-import basilisk.book.schema.DefaultFunds;
-import basilisk.value.ExactSum;
-import basilisk.fact.Fact;
-import basilisk.value.In;
 import java.util.List;
-import basilisk.value.Numbers;
-import basilisk.fact.Phase;
-import basilisk.book.Row;
-import basilisk.fact.Setting;
-import basilisk.value.Unit;
 
 /** Our contribution to one default fund, weighed by every method that its inputs allow. */
 public final class DefaultFund extends Fact {
@@ -84,7 +84,12 @@ public final class DefaultFund extends Fact {
 
     /** The two largest net add-ons over all of them; unknown if a member lacks its own. */
     public @In(Unit.RATE) double listedConcentration() {
-        double largest = members.stream().map(member -> member.netAddon).sorted(Comparator.reverseOrder()).limit(2).mapToDouble(Double::doubleValue).sum();
+        double largest = members.stream()
+                .map(member -> member.netAddon)
+                .sorted(Comparator.reverseOrder())
+                .limit(2)
+                .mapToDouble(Double::doubleValue)
+                .sum();
         return Numbers.share(largest, ExactSum.of(members, member -> member.netAddon));
     }
 

@@ -1,11 +1,11 @@
 package basilisk.ccp;
 
-import basilisk.fact.Fact;
+import basilisk.book.Row;
 import basilisk.book.schema.FundAssets;
+import basilisk.fact.Fact;
+import basilisk.fact.Phase;
 import basilisk.value.In;
 import basilisk.value.Numbers;
-import basilisk.fact.Phase;
-import basilisk.book.Row;
 import basilisk.value.Unit;
 
 /** Something that our contribution to a default fund is made of. */

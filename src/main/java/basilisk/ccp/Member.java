@@ -1,16 +1,16 @@
 package basilisk.ccp;
 
-import java.util.ArrayList;
-import basilisk.book.schema.ClearingMembers;
-import basilisk.value.ExactSum;
-import basilisk.fact.Fact;
-import basilisk.value.In;
-import java.util.List;
-import basilisk.value.Numbers;
-import basilisk.fact.Phase;
 import basilisk.book.Row;
+import basilisk.book.schema.ClearingMembers;
 import basilisk.counterparty.Trade;
+import basilisk.fact.Fact;
+import basilisk.fact.Phase;
+import basilisk.value.ExactSum;
+import basilisk.value.In;
+import basilisk.value.Numbers;
 import basilisk.value.Unit;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A clearing member, as a source of the CCP's own exposure (CCP 123(1)). */
 public final class Member extends Fact {

@@ -1,14 +1,14 @@
 package basilisk.counterparty;
 
-import basilisk.fact.Fact;
-import basilisk.value.In;
-import java.util.List;
-import basilisk.value.Numbers;
 import basilisk.credit.Party;
+import basilisk.fact.Fact;
 import basilisk.fact.Phase;
 import basilisk.rulepack.load.RulePack;
+import basilisk.value.In;
+import basilisk.value.Numbers;
 import basilisk.value.Spans;
 import basilisk.value.Unit;
+import java.util.List;
 
 /** Whether a central counterparty counts as qualifying on the calculation's date (CCP 109). */
 public final class CcpStatus extends Fact {

@@ -1,35 +1,40 @@
 package basilisk.counterparty;
 
 import basilisk.book.Book;
-import basilisk.book.schema.CollateralItems;
-import java.util.stream.Collectors;
 import basilisk.book.Column;
-import basilisk.book.schema.Counterparties;
-import basilisk.credit.ExposureChecks;
-import basilisk.book.schema.Exposures;
-import basilisk.book.schema.FailedTrades;
-import java.util.HashMap;
 import basilisk.book.Ledger;
-import java.util.List;
-import java.util.Map;
-import basilisk.book.schema.NettingSets;
-import java.util.Objects;
-import basilisk.credit.Party;
-import basilisk.mitigation.ProtectionChecks;
 import basilisk.book.Row;
 import basilisk.book.Rows;
-import java.util.Set;
+import basilisk.book.schema.CollateralItems;
+import basilisk.book.schema.CollateralItems.CollateralType;
+import basilisk.book.schema.Counterparties;
+import basilisk.book.schema.Counterparties.CounterpartyType;
+import basilisk.book.schema.Exposures;
+import basilisk.book.schema.FailedTrades;
+import basilisk.book.schema.FailedTrades.Settlement;
+import basilisk.book.schema.NettingSets;
+import basilisk.book.schema.NettingSets.ClearingRole;
 import basilisk.book.schema.SftLegs;
 import basilisk.book.schema.Trades;
-
-import basilisk.book.schema.CollateralItems.CollateralType;
-import basilisk.book.schema.Counterparties.CounterpartyType;
-import basilisk.book.schema.FailedTrades.Settlement;
-import basilisk.book.schema.NettingSets.ClearingRole;
+import basilisk.credit.ExposureChecks;
+import basilisk.credit.Party;
+import basilisk.mitigation.ProtectionChecks;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** What netting sets and their rows must hold whatever the method, beyond each cell being readable. */
 public final class CounterpartyChecks {
-    private static final List<Column<?>> OF_A_SECURITY = List.of(CollateralItems.TYPE, SftLegs.CURRENCY, CollateralItems.ISSUER_TYPE, CollateralItems.RATING, CollateralItems.MATURITY_DATE, CollateralItems.RESIDUAL_MATURITY_YEARS);
+    private static final List<Column<?>> OF_A_SECURITY = List.of(
+            CollateralItems.TYPE,
+            SftLegs.CURRENCY,
+            CollateralItems.ISSUER_TYPE,
+            CollateralItems.RATING,
+            CollateralItems.MATURITY_DATE,
+            CollateralItems.RESIDUAL_MATURITY_YEARS);
 
     private CounterpartyChecks() {}
 
@@ -42,7 +47,10 @@ public final class CounterpartyChecks {
             boolean free = row.find(FailedTrades.SETTLEMENT) == Settlement.FREE_DELIVERY;
             Column<Double> needed = free ? FailedTrades.AMOUNT_DELIVERED : FailedTrades.POSITIVE_EXPOSURE;
             if (row.has(FailedTrades.SETTLEMENT) && !row.isFilled(needed)) {
-                ledger.reject(row, needed.name(), "This kind of settlement needs the amount. Fill it in; write 0 if there is none.");
+                ledger.reject(
+                        row,
+                        needed.name(),
+                        "This kind of settlement needs the amount. Fill it in; write 0 if there is none.");
             }
             if (free) {
                 ExposureChecks.checkCounterparty(row, counterparties, ledger);
@@ -56,36 +64,60 @@ public final class CounterpartyChecks {
             ledger.reject(row, "approach", "A netting set cannot be slotted. Use sa, firb or airb.");
         }
         CounterpartyType type = Party.of(row, counterparties).counterpartyType;
-        if (type != null && (type == CounterpartyType.CCP) != (row.get(NettingSets.CLEARING) == ClearingRole.MEMBER) && row.get(NettingSets.CLEARING) != ClearingRole.CLIENT) {
-            ledger.warn(row, "clearing", "A set is cleared as member exactly when its counterparty is a ccp, and here only one of the two is so. Check both.");
+        if (type != null
+                && (type == CounterpartyType.CCP) != (row.get(NettingSets.CLEARING) == ClearingRole.MEMBER)
+                && row.get(NettingSets.CLEARING) != ClearingRole.CLIENT) {
+            ledger.warn(
+                    row,
+                    "clearing",
+                    "A set is cleared as member exactly when its counterparty is a ccp, and here only one of the two is so. Check both.");
         }
     }
 
     public static void checkTrade(Row row, Ledger ledger) {
         if (!row.isFilled(Trades.MATURITY_DATE) && !row.isFilled(Trades.RESIDUAL_MATURITY_YEARS)) {
-            ledger.reject(row, "residual_maturity_years", "A trade needs its maturity. Fill in maturity_date or residual_maturity_years.");
+            ledger.reject(
+                    row,
+                    "residual_maturity_years",
+                    "A trade needs its maturity. Fill in maturity_date or residual_maturity_years.");
         }
-        if (row.get(Trades.PRODUCT) != Trades.Instrument.OPTION && !row.isUnreadable(Trades.PRODUCT) && row.has(Trades.OPTION_TYPE)) {
-            ledger.reject(row, "product", "The row has an option_type, and its product is not option. Correct one of them.");
+        if (row.get(Trades.PRODUCT) != Trades.Instrument.OPTION
+                && !row.isUnreadable(Trades.PRODUCT)
+                && row.has(Trades.OPTION_TYPE)) {
+            ledger.reject(
+                    row, "product", "The row has an option_type, and its product is not option. Correct one of them.");
         }
     }
 
     private static void checkLegs(Book book, Ledger ledger) {
-        Set<String> withTrades = book.rows(Trades.TABLE).stream().map(row -> row.getOr(Trades.NETTING_SET_ID, "")).collect(Collectors.toSet());
+        Set<String> withTrades = book.rows(Trades.TABLE).stream()
+                .map(row -> row.getOr(Trades.NETTING_SET_ID, ""))
+                .collect(Collectors.toSet());
         Map<String, List<Row>> legs = book.rows(SftLegs.TABLE).by(SftLegs.NETTING_SET_ID);
         legs.values().forEach(ofSet -> {
             Map<String, Row> securities = new HashMap<>();
             for (Row leg : ofSet) {
                 ProtectionChecks.checkSecurity(leg, ledger);
-                String security = leg.find(CollateralItems.TYPE) == CollateralType.CASH ? null : leg.find(SftLegs.SECURITY_ID);
+                String security =
+                        leg.find(CollateralItems.TYPE) == CollateralType.CASH ? null : leg.find(SftLegs.SECURITY_ID);
                 Row first = security == null ? leg : securities.computeIfAbsent(security, id -> leg);
-                OF_A_SECURITY.stream().filter(column -> !Objects.equals(first.find(column), leg.find(column))).findFirst().ifPresent(column -> ledger.reject(leg, column.name(), "It differs from that of " + first.label() + ", which has the same security_id. Describe one security in one way."));
+                OF_A_SECURITY.stream()
+                        .filter(column -> !Objects.equals(first.find(column), leg.find(column)))
+                        .findFirst()
+                        .ifPresent(column -> ledger.reject(
+                                leg,
+                                column.name(),
+                                "It differs from that of " + first.label()
+                                        + ", which has the same security_id. Describe one security in one way."));
             }
         });
         for (Row row : book.rows(CollateralItems.TABLE)) {
             String set = row.getOr(CollateralItems.NETTING_SET_ID, "");
             if (legs.containsKey(set) && !withTrades.contains(set)) {
-                ledger.reject(row, "netting_set_id", "That set holds securities financing and no derivatives. Give its collateral as a row of sft_legs.");
+                ledger.reject(
+                        row,
+                        "netting_set_id",
+                        "That set holds securities financing and no derivatives. Give its collateral as a row of sft_legs.");
             }
         }
     }

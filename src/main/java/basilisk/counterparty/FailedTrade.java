@@ -1,23 +1,22 @@
 package basilisk.counterparty;
 
+import basilisk.book.Row;
+import basilisk.book.schema.FailedTrades;
+import basilisk.book.schema.FailedTrades.Settlement;
 import basilisk.credit.Claim;
 import basilisk.credit.Exposure;
+import basilisk.credit.Standardised;
 import basilisk.fact.Fact;
-import basilisk.book.schema.FailedTrades;
+import basilisk.fact.Phase;
+import basilisk.fact.Setting;
+import basilisk.rulepack.load.RulePack;
 import basilisk.value.In;
+import basilisk.value.Numbers;
+import basilisk.value.Unit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import basilisk.value.Numbers;
-import basilisk.fact.Phase;
 import java.util.function.Predicate;
-import basilisk.book.Row;
-import basilisk.rulepack.load.RulePack;
-import basilisk.fact.Setting;
-import basilisk.credit.Standardised;
-import basilisk.value.Unit;
-
-import basilisk.book.schema.FailedTrades.Settlement;
 
 /** A trade that has not settled on time (SA 87, 88). */
 public final class FailedTrade extends Fact {
@@ -45,10 +44,16 @@ public final class FailedTrade extends Fact {
         amountDelivered = row.number(FailedTrades.AMOUNT_DELIVERED) * setting.rateOf(row);
     }
 
-    public static List<FailedTrade> weigh(RulePack pack, Setting setting, Standardised standardised, List<Row> rows, Predicate<Row> traced) {
-        List<FailedTrade> trades = rows.stream().map(row -> new FailedTrade(setting, row, traced.test(row))).toList();
+    public static List<FailedTrade> weigh(
+            RulePack pack, Setting setting, Standardised standardised, List<Row> rows, Predicate<Row> traced) {
+        List<FailedTrade> trades = rows.stream()
+                .map(row -> new FailedTrade(setting, row, traced.test(row)))
+                .toList();
         Map<FailedTrade, Exposure> loans = new LinkedHashMap<>();
-        trades.stream().filter(trade -> trade.settlement == Settlement.FREE_DELIVERY).forEach(trade -> loans.put(trade, new Claim(setting.currencyOf(trade.row())).on(standardised.party(trade.row()), trade)));
+        trades.stream()
+                .filter(trade -> trade.settlement == Settlement.FREE_DELIVERY)
+                .forEach(trade -> loans.put(
+                        trade, new Claim(setting.currencyOf(trade.row())).on(standardised.party(trade.row()), trade)));
         standardised.weigh(List.copyOf(loans.values()));
         loans.forEach((trade, loan) -> {
             trade.loanWeight = loan.riskWeight;

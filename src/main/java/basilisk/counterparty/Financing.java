@@ -1,18 +1,17 @@
 package basilisk.counterparty;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import basilisk.value.ExactSum;
+import basilisk.book.schema.CollateralItems.CollateralType;
 import basilisk.fact.Fact;
+import basilisk.fact.Phase;
+import basilisk.value.ExactSum;
 import basilisk.value.In;
+import basilisk.value.Numbers;
+import basilisk.value.Unit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import basilisk.value.Numbers;
-import basilisk.fact.Phase;
-import basilisk.value.Unit;
-
-import basilisk.book.schema.CollateralItems.CollateralType;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 
 /** Securities financing whose exposure is measured together: under a master agreement, or one transaction alone. */
 public final class Financing extends Fact {
@@ -50,7 +49,11 @@ public final class Financing extends Fact {
     }
 
     public boolean inOneCurrency() {
-        return positions.stream().map(position -> position.security.currency).distinct().count() <= 1;
+        return positions.stream()
+                        .map(position -> position.security.currency)
+                        .distinct()
+                        .count()
+                <= 1;
     }
 
     public boolean allCashOrZeroWeight() {
@@ -74,7 +77,8 @@ public final class Financing extends Fact {
     /** The haircut that it should have. */
     public @In(Unit.RATIO) double portfolioFloor() {
         double lentWithFloors = ExactSum.of(positions, position -> Math.max(position.net, 0) * (1 + position.floor));
-        double receivedWithFloors = ExactSum.of(positions, position -> Math.max(-position.net, 0) * (1 + position.floor));
+        double receivedWithFloors =
+                ExactSum.of(positions, position -> Math.max(-position.net, 0) * (1 + position.floor));
         return (lent() / lentWithFloors) / (received() / receivedWithFloors) - 1;
     }
 
@@ -93,14 +97,24 @@ public final class Financing extends Fact {
 
     /** The number of securities that are at least this share of the largest. */
     public double countIssues(double share) {
-        double[] sizes = counted().stream().filter(position -> position.security.collateralType != CollateralType.CASH).mapToDouble(position -> Math.abs(position.net)).filter(size -> size > 0).toArray();
+        double[] sizes = counted().stream()
+                .filter(position -> position.security.collateralType != CollateralType.CASH)
+                .mapToDouble(position -> Math.abs(position.net))
+                .filter(size -> size > 0)
+                .toArray();
         double largest = DoubleStream.of(sizes).max().orElse(0);
-        return (double) Math.max(DoubleStream.of(sizes).filter(size -> Numbers.atLeast(size, share * largest)).count(), 1);
+        return (double) Math.max(
+                DoubleStream.of(sizes)
+                        .filter(size -> Numbers.atLeast(size, share * largest))
+                        .count(),
+                1);
     }
 
     /** The net amounts in each currency but the settlement one, without their signs (SA 178). */
     public double foreignAmounts() {
-        Map<String, List<Position>> byCurrency = counted().stream().filter(position -> !position.security.currency.equals(set.currency)).collect(Collectors.groupingBy(position -> position.security.currency));
+        Map<String, List<Position>> byCurrency = counted().stream()
+                .filter(position -> !position.security.currency.equals(set.currency))
+                .collect(Collectors.groupingBy(position -> position.security.currency));
         return ExactSum.of(byCurrency.values(), alike -> Math.abs(ExactSum.of(alike, position -> position.net)));
     }
 
@@ -110,7 +124,8 @@ public final class Financing extends Fact {
     }
 
     boolean isMismatched(Position received) {
-        return positions.stream().anyMatch(other -> other.lent() && !other.security.currency.equals(received.security.currency));
+        return positions.stream()
+                .anyMatch(other -> other.lent() && !other.security.currency.equals(received.security.currency));
     }
 
     private List<Position> counted() {

@@ -1,16 +1,15 @@
 package basilisk.counterparty;
 
-import basilisk.value.Codes;
-import java.util.stream.Collectors;
-import basilisk.value.ExactSum;
-import basilisk.fact.Fact;
-import java.util.List;
-import basilisk.value.Numbers;
-import basilisk.fact.Phase;
-import java.util.function.ToDoubleFunction;
-import java.util.TreeMap;
-
 import basilisk.book.schema.Trades.AssetClass;
+import basilisk.fact.Fact;
+import basilisk.fact.Phase;
+import basilisk.value.Codes;
+import basilisk.value.ExactSum;
+import basilisk.value.Numbers;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 
 /** Trades of one netting set that may offset each other (CCR 161 to 163). */
 public final class HedgingSet extends Fact {
@@ -66,7 +65,10 @@ public final class HedgingSet extends Fact {
     /** The root of the sum over entities of (1 - correlation squared) times add-on squared. */
     public double idiosyncratic() {
         double squares = 0;
-        for (List<Trade> entity : trades.stream().collect(Collectors.groupingBy(trade -> trade.component + (trade.index ? " index" : ""), TreeMap::new, Collectors.toList())).values()) {
+        for (List<Trade> entity : trades.stream()
+                .collect(Collectors.groupingBy(
+                        trade -> trade.component + (trade.index ? " index" : ""), TreeMap::new, Collectors.toList()))
+                .values()) {
             double correlation = entity.get(0).correlation;
             double net = ExactSum.of(entity, tradeAddon);
             squares += (1 - correlation * correlation) * net * net;

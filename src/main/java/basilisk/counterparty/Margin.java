@@ -1,15 +1,14 @@
 package basilisk.counterparty;
 
 import basilisk.book.schema.CollateralItems;
-import basilisk.fact.Fact;
-import basilisk.value.In;
-import basilisk.value.Numbers;
-import basilisk.fact.Phase;
-import basilisk.mitigation.Security;
-import basilisk.value.Unit;
-
 import basilisk.book.schema.CollateralItems.MarginDirection;
 import basilisk.book.schema.CollateralItems.Purpose;
+import basilisk.fact.Fact;
+import basilisk.fact.Phase;
+import basilisk.mitigation.Security;
+import basilisk.value.In;
+import basilisk.value.Numbers;
+import basilisk.value.Unit;
 
 /** Collateral in a netting set of derivatives, as it bears on exposure. Its values are negative where we posted it. */
 public final class Margin extends Fact {
@@ -52,6 +51,8 @@ public final class Margin extends Fact {
 
     /** Lower by the haircut if we hold it; higher, and negative, if we posted it. */
     public double after(double cut) {
-        return direction == MarginDirection.RECEIVED ? security.value * Math.max(1 - cut, 0) : -security.value * (1 + cut);
+        return direction == MarginDirection.RECEIVED
+                ? security.value * Math.max(1 - cut, 0)
+                : -security.value * (1 + cut);
     }
 }

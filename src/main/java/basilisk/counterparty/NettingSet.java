@@ -1,19 +1,19 @@
 package basilisk.counterparty;
 
+import basilisk.book.Row;
+import basilisk.credit.Dealing;
+import basilisk.credit.Party;
+import basilisk.fact.Phase;
+import basilisk.fact.Setting;
+import basilisk.value.ExactSum;
+import basilisk.value.In;
+import basilisk.value.Numbers;
+import basilisk.value.Unit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import basilisk.credit.Dealing;
-import basilisk.value.ExactSum;
-import basilisk.value.In;
 import java.util.List;
-import basilisk.value.Numbers;
-import basilisk.credit.Party;
-import basilisk.fact.Phase;
-import basilisk.book.Row;
-import basilisk.fact.Setting;
 import java.util.function.ToDoubleFunction;
-import basilisk.value.Unit;
 
 /** A netting set, with what the rules of each phase decide about it. */
 public final class NettingSet extends SetTerms {
@@ -106,12 +106,16 @@ public final class NettingSet extends SetTerms {
     }
 
     public @In(Unit.YEARS) double longestMaturity() {
-        return trades.stream().mapToDouble(trade -> trade.residualMaturityYears).max().orElse(0);
+        return trades.stream()
+                .mapToDouble(trade -> trade.residualMaturityYears)
+                .max()
+                .orElse(0);
     }
 
     /** The trades' maturities, averaged by notional; unknown if there are none. */
     public @In(Unit.YEARS) double averageMaturity() {
-        return ExactSum.of(trades, trade -> trade.notional * trade.residualMaturityYears) / ExactSum.of(trades, trade -> trade.notional);
+        return ExactSum.of(trades, trade -> trade.notional * trade.residualMaturityYears)
+                / ExactSum.of(trades, trade -> trade.notional);
     }
 
     public double marginedEad() {
@@ -130,7 +134,8 @@ public final class NettingSet extends SetTerms {
     }
 
     private double sum(boolean asMargined, ToDoubleFunction<Portfolio> figure) {
-        return ExactSum.of(portfolios, portfolio -> portfolio.margined == asMargined ? figure.applyAsDouble(portfolio) : 0);
+        return ExactSum.of(
+                portfolios, portfolio -> portfolio.margined == asMargined ? figure.applyAsDouble(portfolio) : 0);
     }
 
     public double financingEad() {
@@ -141,7 +146,10 @@ public final class NettingSet extends SetTerms {
     public double weighted(double exposure, double weight) {
         double left = exposure;
         double weighted = 0;
-        for (Pledge pledge : pledges.stream().filter(item -> item.weight < weight).sorted(Comparator.comparingDouble(item -> item.weight)).toList()) {
+        for (Pledge pledge : pledges.stream()
+                .filter(item -> item.weight < weight)
+                .sorted(Comparator.comparingDouble(item -> item.weight))
+                .toList()) {
             double covered = Math.min(pledge.recognised, left);
             weighted += covered * pledge.weight;
             left -= covered;

@@ -1,38 +1,52 @@
 package basilisk.counterparty;
 
-import java.util.ArrayList;
 import basilisk.book.Book;
-import basilisk.credit.Claim;
+import basilisk.book.Row;
 import basilisk.book.schema.CollateralItems;
-import java.util.Comparator;
-import basilisk.credit.Exposure;
 import basilisk.book.schema.Exposures;
-import java.util.HashMap;
+import basilisk.book.schema.Exposures.Approach;
+import basilisk.book.schema.NettingSets;
+import basilisk.book.schema.NettingSets.ClearingRole;
+import basilisk.book.schema.SftLegs;
+import basilisk.book.schema.Trades;
+import basilisk.credit.Claim;
+import basilisk.credit.Exposure;
+import basilisk.credit.Standardised;
+import basilisk.fact.Phase;
+import basilisk.fact.Setting;
 import basilisk.irb.Irb;
 import basilisk.irb.IrbExposure;
+import basilisk.rulepack.load.RulePack;
+import basilisk.value.Numbers;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import basilisk.book.schema.NettingSets;
-import basilisk.value.Numbers;
 import java.util.Objects;
-import basilisk.fact.Phase;
 import java.util.function.Predicate;
-import basilisk.book.Row;
-import basilisk.rulepack.load.RulePack;
-import basilisk.fact.Setting;
-import basilisk.book.schema.SftLegs;
-import basilisk.credit.Standardised;
-import basilisk.book.schema.Trades;
-
-import basilisk.book.schema.Exposures.Approach;
-import basilisk.book.schema.NettingSets.ClearingRole;
 
 /** Takes batches of netting sets from their terms to their risk-weighted assets. */
 public final class NettingSetWeigher {
     public static final List<Phase<?>> PHASES = List.of(
-            CcpStatus.PHASE, NettingSet.TERMS, Trade.PREPARE, Trade.DELTA, Trade.SA_CCR, Trade.CEM, Margin.PHASE, HedgingSet.PHASE, Portfolio.PHASE,
-            Position.FLOOR, Financing.TESTS, Position.HAIRCUT, Financing.EXPOSURE, Pledge.PHASE, NettingSet.EXPOSURE, NettingSet.WEIGHT, FailedTrade.PHASE);
+            CcpStatus.PHASE,
+            NettingSet.TERMS,
+            Trade.PREPARE,
+            Trade.DELTA,
+            Trade.SA_CCR,
+            Trade.CEM,
+            Margin.PHASE,
+            HedgingSet.PHASE,
+            Portfolio.PHASE,
+            Position.FLOOR,
+            Financing.TESTS,
+            Position.HAIRCUT,
+            Financing.EXPOSURE,
+            Pledge.PHASE,
+            NettingSet.EXPOSURE,
+            NettingSet.WEIGHT,
+            FailedTrade.PHASE);
 
     private final RulePack pack;
     private final Setting setting;
@@ -55,16 +69,24 @@ public final class NettingSetWeigher {
     public List<NettingSet> weigh(List<Row> rows, Predicate<Row> traced) {
         List<NettingSet> sets = new ArrayList<>();
         for (Row row : rows) {
-            NettingSet set = new NettingSet(setting, row, traced.test(row), standardised.party(row), trades.getOrDefault(row.id(), List.of()).size(), legs.getOrDefault(row.id(), List.of()).size());
+            NettingSet set = new NettingSet(
+                    setting,
+                    row,
+                    traced.test(row),
+                    standardised.party(row),
+                    trades.getOrDefault(row.id(), List.of()).size(),
+                    legs.getOrDefault(row.id(), List.of()).size());
             set.qualifying = set.clearing == ClearingRole.MEMBER && CcpStatus.qualifies(pack, set.party, set);
             sets.add(set);
         }
         pack.run(NettingSet.TERMS, sets);
         new Derivatives(pack, standardised).measure(sets, set -> rowsOf(set, trades), set -> rowsOf(set, collateral));
         new SecuritiesFinancing(pack, standardised).measure(sets, set -> rowsOf(set, legs));
-        List<Pledge> pledges = sets.stream().flatMap(set -> set.pledges.stream()).toList();
+        List<Pledge> pledges =
+                sets.stream().flatMap(set -> set.pledges.stream()).toList();
         pack.run(Pledge.PHASE, pledges);
-        pledges.forEach(pledge -> pledge.set.adopt(pledge, "simple approach, " + pledge.row().id()));
+        pledges.forEach(pledge ->
+                pledge.set.adopt(pledge, "simple approach, " + pledge.row().id()));
         pack.run(NettingSet.EXPOSURE, sets);
         weighCounterparties(sets.stream().filter(set -> !set.isRejected()).toList());
         pack.run(NettingSet.WEIGHT, sets);
@@ -75,13 +97,19 @@ public final class NettingSetWeigher {
     /** Gets a CCP's own trades ready for the rules on K_CCP. */
     public void measureMemberTrades(List<Trade> memberTrades) {
         new Derivatives(pack, standardised).prepare(memberTrades);
-        pack.run(Trade.DELTA, memberTrades.stream().filter(trade -> trade.product == Trades.Instrument.OPTION && !Numbers.known(trade.ownDelta)).toList());
+        pack.run(
+                Trade.DELTA,
+                memberTrades.stream()
+                        .filter(trade -> trade.product == Trades.Instrument.OPTION && !Numbers.known(trade.ownDelta))
+                        .toList());
         pack.run(Trade.CEM, memberTrades);
     }
 
     /** By id, so that the order of the book's rows does not show in the trace. */
     private static List<Row> rowsOf(NettingSet set, Map<String, List<Row>> table) {
-        return table.getOrDefault(set.row().id(), List.of()).stream().sorted(Comparator.comparing(row -> String.valueOf(row.id()))).toList();
+        return table.getOrDefault(set.row().id(), List.of()).stream()
+                .sorted(Comparator.comparing(row -> String.valueOf(row.id())))
+                .toList();
     }
 
     private void weighCounterparties(List<NettingSet> sets) {
@@ -89,7 +117,10 @@ public final class NettingSetWeigher {
         sets.forEach(set -> claims.put(claim(set), set));
         standardised.weigh(List.copyOf(claims.keySet()));
         Map<Exposure, IrbExposure> modelled = new HashMap<>();
-        irb.weigh(claims.keySet().stream().filter(claim -> !claim.isRejected() && Objects.requireNonNull(claims.get(claim)).modelled).toList()).forEach(weighed -> modelled.put(weighed.exposure, weighed));
+        irb.weigh(claims.keySet().stream()
+                        .filter(claim -> !claim.isRejected() && Objects.requireNonNull(claims.get(claim)).modelled)
+                        .toList())
+                .forEach(weighed -> modelled.put(weighed.exposure, weighed));
         claims.forEach((claim, set) -> {
             IrbExposure weighed = modelled.get(claim);
             set.bilateralWeight = claim.riskWeight;

@@ -1,10 +1,10 @@
 package basilisk.counterparty;
 
 import basilisk.fact.Fact;
-import basilisk.value.In;
-import basilisk.value.Numbers;
 import basilisk.fact.Phase;
 import basilisk.mitigation.Security;
+import basilisk.value.In;
+import basilisk.value.Numbers;
 import basilisk.value.Unit;
 
 /** Collateral that a banking-book netting set holds under the simple approach (SA 146 to 154). */

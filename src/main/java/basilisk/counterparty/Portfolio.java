@@ -1,16 +1,16 @@
 package basilisk.counterparty;
 
 import basilisk.book.schema.CollateralItems;
-import java.util.stream.Collectors;
-import basilisk.value.ExactSum;
 import basilisk.fact.Fact;
-import basilisk.value.In;
-import java.util.List;
-import basilisk.value.Numbers;
 import basilisk.fact.Phase;
+import basilisk.value.ExactSum;
+import basilisk.value.In;
+import basilisk.value.Numbers;
+import basilisk.value.Unit;
+import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import basilisk.value.Unit;
+import java.util.stream.Collectors;
 
 /**
  * Trades whose exposure SA-CCR measures together: a netting set as margined or as unmargined, or one trade where
@@ -41,7 +41,9 @@ public final class Portfolio extends Fact {
         value = ExactSum.of(trades, trade -> trade.mtm);
         collateral = ExactSum.of(items, item -> item.saCcrValue);
         nica = ExactSum.of(items, item -> item.purpose == CollateralItems.Purpose.IM ? item.saCcrValue : 0);
-        trades.stream().collect(Collectors.groupingBy(HedgingSet::nameOf)).forEach((name, alike) -> hedgingSets.put(name, new HedgingSet(this, alike)));
+        trades.stream()
+                .collect(Collectors.groupingBy(HedgingSet::nameOf))
+                .forEach((name, alike) -> hedgingSets.put(name, new HedgingSet(this, alike)));
     }
 
     SortedMap<String, HedgingSet> hedgingSets() {

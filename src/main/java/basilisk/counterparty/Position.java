@@ -1,11 +1,11 @@
 package basilisk.counterparty;
 
 import basilisk.book.schema.CollateralItems;
+import basilisk.book.schema.SftLegs;
 import basilisk.fact.Fact;
-import basilisk.value.In;
 import basilisk.fact.Phase;
 import basilisk.mitigation.Security;
-import basilisk.book.schema.SftLegs;
+import basilisk.value.In;
 import basilisk.value.Unit;
 
 /** The net amount of one security, or of cash in one currency, in a financing. It is positive where we lent it. */

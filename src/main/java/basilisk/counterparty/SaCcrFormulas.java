@@ -34,6 +34,8 @@ public final class SaCcrFormulas {
 
     /** What excess collateral or a negative value leaves of the add-on (CCR 149). */
     public static double multiplier(double uncovered, double addon, double floor) {
-        return addon == 0 || uncovered >= 0 ? 1 : floor + (1 - floor) * StrictMath.exp(uncovered / (2 * (1 - floor) * addon));
+        return addon == 0 || uncovered >= 0
+                ? 1
+                : floor + (1 - floor) * StrictMath.exp(uncovered / (2 * (1 - floor) * addon));
     }
 }

@@ -1,50 +1,57 @@
 package basilisk.counterparty;
 
+import basilisk.book.Row;
 import basilisk.book.schema.CollateralItems;
-import java.util.stream.Collectors;
-import basilisk.value.ExactSum;
-import java.util.function.Function;
+import basilisk.book.schema.CollateralItems.CollateralType;
+import basilisk.book.schema.SftLegs;
+import basilisk.book.schema.SftLegs.LegDirection;
+import basilisk.credit.Standardised;
+import basilisk.fact.Phase;
+import basilisk.fact.Setting;
 import basilisk.mitigation.Haircuts;
+import basilisk.mitigation.Security;
+import basilisk.rulepack.load.RulePack;
+import basilisk.value.ExactSum;
+import basilisk.value.Numbers;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import basilisk.value.Numbers;
-import basilisk.fact.Phase;
-import basilisk.book.Row;
-import basilisk.rulepack.load.RulePack;
-import basilisk.mitigation.Security;
 import java.util.Set;
-import basilisk.fact.Setting;
-import basilisk.book.schema.SftLegs;
 import java.util.SortedMap;
-import basilisk.credit.Standardised;
 import java.util.TreeMap;
-
-import basilisk.book.schema.CollateralItems.CollateralType;
-import basilisk.book.schema.SftLegs.LegDirection;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Takes the repos and securities loans of a batch of netting sets through the rules. */
 record SecuritiesFinancing(RulePack pack, Standardised standardised) {
     void measure(List<NettingSet> sets, Function<NettingSet, List<Row>> legs) {
         Map<Financing, String> names = new LinkedHashMap<>();
         for (NettingSet set : sets) {
-            group(legs.apply(set), leg -> set.nettingEnforceable ? "" : leg.getOr(SftLegs.TRADE_ID, "")).forEach((trade, rows) -> {
-                Financing financing = financing(set, rows);
-                set.financings.add(financing);
-                names.put(financing, trade);
-            });
+            group(legs.apply(set), leg -> set.nettingEnforceable ? "" : leg.getOr(SftLegs.TRADE_ID, ""))
+                    .forEach((trade, rows) -> {
+                        Financing financing = financing(set, rows);
+                        set.financings.add(financing);
+                        names.put(financing, trade);
+                    });
         }
         List<Financing> financings = List.copyOf(names.keySet());
-        List<Position> positions = financings.stream().flatMap(financing -> financing.positions.stream()).toList();
-        Set<Security> weighed = positions.stream().filter(position -> position.financing.seeksExemption()).map(position -> position.security).collect(Collectors.toSet());
-        new Haircuts(pack, standardised).assess(positions.stream().map(position -> position.security).toList(), weighed::contains);
+        List<Position> positions = financings.stream()
+                .flatMap(financing -> financing.positions.stream())
+                .toList();
+        Set<Security> weighed = positions.stream()
+                .filter(position -> position.financing.seeksExemption())
+                .map(position -> position.security)
+                .collect(Collectors.toSet());
+        new Haircuts(pack, standardised)
+                .assess(positions.stream().map(position -> position.security).toList(), weighed::contains);
         positions.forEach(position -> position.adopt(position.security, null));
 
         run(Position.FLOOR, positions);
         pack.run(Financing.TESTS, financings);
         run(Position.HAIRCUT, positions);
         pack.run(Financing.EXPOSURE, financings);
-        names.forEach((financing, trade) -> financing.set.adopt(financing, trade.isEmpty() ? null : "transaction " + trade));
+        names.forEach(
+                (financing, trade) -> financing.set.adopt(financing, trade.isEmpty() ? null : "transaction " + trade));
         financings.stream().filter(financing -> financing.set.simpleApproach).forEach(SecuritiesFinancing::pledge);
     }
 
@@ -59,12 +66,28 @@ record SecuritiesFinancing(RulePack pack, Standardised standardised) {
     private Financing financing(NettingSet set, List<Row> legs) {
         Financing financing = new Financing(set);
         Setting setting = set.setting();
-        group(legs, leg -> leg.get(CollateralItems.TYPE) == CollateralType.CASH ? "cash in " + setting.currencyOf(leg) : leg.has(SftLegs.SECURITY_ID) ? "security " + leg.get(SftLegs.SECURITY_ID) : "leg " + leg.id()).forEach((label, alike) -> {
-            Row first = alike.get(0);
-            Security security = new Security(setting, first, set.trail().isTraced(), first, standardised.party(first.find(CollateralItems.ISSUER_ID)));
-            double net = ExactSum.of(alike, leg -> leg.number(CollateralItems.VALUE) * setting.rateOf(leg) * (leg.get(SftLegs.DIRECTION) == LegDirection.LENT ? 1 : -1));
-            financing.positions.add(new Position(financing, label, security, net));
-        });
+        group(
+                        legs,
+                        leg -> leg.get(CollateralItems.TYPE) == CollateralType.CASH
+                                ? "cash in " + setting.currencyOf(leg)
+                                : leg.has(SftLegs.SECURITY_ID)
+                                        ? "security " + leg.get(SftLegs.SECURITY_ID)
+                                        : "leg " + leg.id())
+                .forEach((label, alike) -> {
+                    Row first = alike.get(0);
+                    Security security = new Security(
+                            setting,
+                            first,
+                            set.trail().isTraced(),
+                            first,
+                            standardised.party(first.find(CollateralItems.ISSUER_ID)));
+                    double net = ExactSum.of(
+                            alike,
+                            leg -> leg.number(CollateralItems.VALUE)
+                                    * setting.rateOf(leg)
+                                    * (leg.get(SftLegs.DIRECTION) == LegDirection.LENT ? 1 : -1));
+                    financing.positions.add(new Position(financing, label, security, net));
+                });
         return financing;
     }
 
@@ -74,7 +97,12 @@ record SecuritiesFinancing(RulePack pack, Standardised standardised) {
         double scale = financing.set.financings.size() == 1 ? 1 : share;
         for (Position position : financing.positions) {
             if (position.counts && !position.lent()) {
-                financing.set.pledges.add(new Pledge(financing.set, position.security, -position.net * scale, !financing.isMismatched(position), financing.meetsRepoConditions));
+                financing.set.pledges.add(new Pledge(
+                        financing.set,
+                        position.security,
+                        -position.net * scale,
+                        !financing.isMismatched(position),
+                        financing.meetsRepoConditions));
             }
         }
     }

@@ -1,17 +1,16 @@
 package basilisk.counterparty;
 
 import basilisk.book.Cells;
-import basilisk.fact.Fact;
-import basilisk.value.In;
-import basilisk.book.schema.NettingSets;
-import basilisk.credit.Party;
 import basilisk.book.Row;
-import basilisk.fact.Setting;
-import basilisk.value.Unit;
-
 import basilisk.book.schema.Exposures.Approach;
+import basilisk.book.schema.NettingSets;
 import basilisk.book.schema.NettingSets.ClearingRole;
 import basilisk.book.schema.NettingSets.ClientProtection;
+import basilisk.credit.Party;
+import basilisk.fact.Fact;
+import basilisk.fact.Setting;
+import basilisk.value.In;
+import basilisk.value.Unit;
 
 /** What the book says of a netting set, with amounts in the reporting currency. {@link NettingSets} explains each field. */
 public abstract class SetTerms extends Fact {

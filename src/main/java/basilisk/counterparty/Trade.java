@@ -1,16 +1,15 @@
 package basilisk.counterparty;
 
-import basilisk.fact.Fact;
-import basilisk.credit.Grade;
-import basilisk.value.In;
-import basilisk.book.schema.MemberTrades;
-import org.jspecify.annotations.Nullable;
-import basilisk.value.Numbers;
-import basilisk.fact.Phase;
 import basilisk.book.Row;
-import basilisk.value.Unit;
-
+import basilisk.book.schema.MemberTrades;
 import basilisk.book.schema.Trades.AssetClass;
+import basilisk.credit.Grade;
+import basilisk.fact.Fact;
+import basilisk.fact.Phase;
+import basilisk.value.In;
+import basilisk.value.Numbers;
+import basilisk.value.Unit;
+import org.jspecify.annotations.Nullable;
 
 /** A derivative, with what the rules on counterparty risk decide about it. */
 public final class Trade extends TradeTerms {

@@ -1,24 +1,23 @@
 package basilisk.counterparty;
 
-import java.util.Collections;
-import basilisk.fact.Fact;
-import basilisk.value.In;
-import java.util.List;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import basilisk.value.Numbers;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import basilisk.book.schema.Ratings;
 import basilisk.book.Row;
+import basilisk.book.schema.Ratings;
 import basilisk.book.schema.Trades;
-import basilisk.value.Unit;
-
 import basilisk.book.schema.Trades.AssetClass;
 import basilisk.book.schema.Trades.CommodityGroup;
 import basilisk.book.schema.Trades.Instrument;
 import basilisk.book.schema.Trades.OptionType;
 import basilisk.book.schema.Trades.Side;
+import basilisk.fact.Fact;
+import basilisk.value.In;
+import basilisk.value.Numbers;
+import basilisk.value.Unit;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** What the book says of a derivative, with amounts in the reporting currency. {@link Trades} explains each field. */
 public abstract class TradeTerms extends Fact {
@@ -63,7 +62,8 @@ public abstract class TradeTerms extends Fact {
         startYears = yearsTo(row, Trades.START_DATE, Trades.START_YEARS);
         endYears = Numbers.orElse(yearsTo(row, Trades.END_DATE, Trades.END_YEARS), residualMaturityYears);
         optionType = row.find(Trades.OPTION_TYPE);
-        exerciseYears = Numbers.orElse(yearsTo(row, Trades.EXERCISE_DATE, Trades.EXERCISE_YEARS), residualMaturityYears);
+        exerciseYears =
+                Numbers.orElse(yearsTo(row, Trades.EXERCISE_DATE, Trades.EXERCISE_YEARS), residualMaturityYears);
         underlyingPrice = row.number(Trades.UNDERLYING_PRICE);
         strike = row.number(Trades.STRIKE);
         premiumPaid = row.get(Trades.PREMIUM_PAID);

@@ -57,7 +57,7 @@ public abstract class ExposureTerms extends Fact {
     public final boolean adcPresold;
     public final Approach approach;
     public final @In(Unit.NUMBER) double nthToDefault;
-    
+
     /** The bank's, where it gave one; a pack that weighs by category fills the blanks. */
     public @In(Unit.NUMBER) double assetCategory;
 

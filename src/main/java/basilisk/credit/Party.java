@@ -1,7 +1,5 @@
 package basilisk.credit;
 
-import java.time.LocalDate;
-
 import basilisk.book.Cells;
 import basilisk.book.Countries;
 import basilisk.book.Row;
@@ -12,6 +10,7 @@ import basilisk.book.schema.Counterparties.ScraGrade;
 import basilisk.book.schema.Ratings;
 import basilisk.value.In;
 import basilisk.value.Unit;
+import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /** A counterparty as one row sees it. {@link Counterparties} says what each field means. */

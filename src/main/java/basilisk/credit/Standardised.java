@@ -15,11 +15,11 @@ import basilisk.fact.Setting;
 import basilisk.rulepack.load.RulePack;
 import basilisk.value.Numbers;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Takes batches of exposures through the phases of the standardised approach. */
@@ -47,8 +47,10 @@ public final class Standardised {
         this.pack = pack;
         this.setting = setting;
         counterparties = book.rows(Counterparties.TABLE);
-        collateralised = new HashSet<>(
-                book.rows(CollateralItems.TABLE).by(CollateralItems.EXPOSURE_ID).keySet());
+        collateralised = book.rows(CollateralItems.TABLE).stream()
+                .filter(item -> item.get(CollateralItems.ELIGIBLE) && !item.get(CollateralItems.ON_BALANCE_NETTING))
+                .map(item -> item.getOr(CollateralItems.EXPOSURE_ID, ""))
+                .collect(Collectors.toSet());
         baskets = book.rows(BasketNames.TABLE).by(BasketNames.EXPOSURE_ID);
         lookups = new Lookups(pack, setting);
         survey = new Survey(book, ledger);

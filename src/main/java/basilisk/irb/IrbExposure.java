@@ -97,6 +97,11 @@ public final class IrbExposure extends IrbTerms {
     public Cover.Unprotected unprotected() {
         Part whole = new Part(ead, riskWeight, Codes.of(Objects.requireNonNull(assetClass)));
         return new Cover.Unprotected(
-                riskWeight, lossRate, dilutionWeight, Numbers.orElse(dilutionPd * dilutionLgd, 0), List.of(whole));
+                riskWeight,
+                lossRate,
+                dilutionWeight,
+                Numbers.orElse(dilutionPd * dilutionLgd, 0),
+                maturity,
+                List.of(whole));
     }
 }

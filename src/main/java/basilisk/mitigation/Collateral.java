@@ -2,7 +2,6 @@ package basilisk.mitigation;
 
 import basilisk.book.Row;
 import basilisk.book.schema.CollateralItems;
-import basilisk.credit.Party;
 import basilisk.fact.Phase;
 import basilisk.value.In;
 import basilisk.value.Unit;
@@ -45,6 +44,6 @@ public final class Collateral extends Protection {
     }
 
     public boolean issuedByBorrowersGroup() {
-return security.isIssuedByGroupOf(cover.exposure.party);
+        return security.isIssuedByGroupOf(cover.exposure.party);
     }
 }

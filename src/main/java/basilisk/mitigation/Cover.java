@@ -45,10 +45,15 @@ public final class Cover extends Fact {
     private double secured;
 
     /**
-     * The exposure before protection: its weight and rate of expected loss, what of each is for dilution, and its parts.
+     * The exposure before protection: its weight and rate of expected loss, what of each is for dilution, its IRB maturity, and its parts.
      */
     public record Unprotected(
-            double weight, double lossRate, double dilutionWeight, double dilutionLossRate, List<Part> parts) {}
+            double weight,
+            double lossRate,
+            double dilutionWeight,
+            double dilutionLossRate,
+            double maturity,
+            List<Part> parts) {}
 
     /** Under the standardised approach. */
     public Cover(Exposure exposure) {
@@ -72,8 +77,8 @@ public final class Cover extends Fact {
         this.ead = ead;
         this.unconverted = unconverted;
         this.usesCollateral = usesCollateral;
-        unprotected =
-                new Unprotected(exposure.riskWeight, 0, 0, 0, exposure.parts().parts());
+        unprotected = new Unprotected(
+                exposure.riskWeight, 0, 0, 0, Numbers.UNKNOWN, exposure.parts().parts());
     }
 
     public void weighAt(Unprotected before) {
@@ -95,6 +100,10 @@ public final class Cover extends Fact {
 
     public @In(Unit.RATE) double dilutionLossRate() {
         return unprotected.dilutionLossRate();
+    }
+
+    double effectiveMaturity() {
+        return Numbers.orElse(unprotected.maturity(), exposure.residualMaturityYears);
     }
 
     public List<Collateral> collateral() {
@@ -139,8 +148,8 @@ public final class Cover extends Fact {
     }
 
     private double blend(double unsecured, ToDoubleFunction<Collateral> rate) {
-        double securedLoss =
-                ExactSum.of(collateral, item -> item.lowersLgd ? item.counted * rate.applyAsDouble(item) : 0);
+        double securedLoss = ExactSum.of(
+                collateral, item -> item.lowersLgd ? item.counted * Math.min(rate.applyAsDouble(item), unsecured) : 0);
         return unsecured * Math.max(1 - securedShare(), 0) + Numbers.share(securedLoss, base - netted);
     }
 

@@ -15,6 +15,9 @@ public record Haircuts(RulePack pack, Standardised standardised) {
         Map<Security, Exposure> claims = new LinkedHashMap<>();
         for (Security security : securities) {
             security.grade = standardised.lookups().grade(security.rating, security, null);
+            if (!security.rating.isRated()) {
+                security.issuerGrade = standardised.lookups().grade(security.issuerRating(), security, "issuer rating");
+            }
             if (weighed.test(security) || security.issuerType == null || !security.options.externalRatings) {
                 claims.compute(security, (same, none) -> security.asClaim());
             }

@@ -15,6 +15,7 @@ import basilisk.credit.Party;
 import basilisk.credit.Standardised;
 import basilisk.fact.Phase;
 import basilisk.rulepack.load.RulePack;
+import basilisk.value.Numbers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -35,8 +36,9 @@ public final class Mitigation {
             Protection.COUNTING,
             Cover.RESULT);
 
-    /** Netting, then the lightest first; ties go by id, so that the order of rows does not matter. */
+    /** Netting, then the lightest first, and last what costs a first loss; ties go by id, so that the order of rows does not matter. */
     private static final Comparator<Protection> ORDER = Comparator.comparing((Protection item) -> item.lowersLgd)
+            .thenComparing(item -> item.materialityThreshold > 0)
             .thenComparingDouble(item -> item.coveredWeight)
             .thenComparingDouble(item -> item.coveredLossRate)
             .thenComparing(Protection::label);
@@ -55,7 +57,7 @@ public final class Mitigation {
 
     public boolean protects(Exposure exposure) {
         return !exposure.standIn
-                && (exposure.hasCollateral
+                && (collateral.containsKey(exposure.row().id())
                         || guarantees.containsKey(exposure.row().id()));
     }
 
@@ -138,6 +140,9 @@ public final class Mitigation {
                         Exposures.DOMESTIC_CURRENCY_FUNDED,
                         cover.exposure.domesticCurrencyFunded && currency.equals(cover.exposure.currency))
                 .with(Exposures.APPROACH, Exposures.Approach.FIRB)
+                .with(
+                        Exposures.EFFECTIVE_MATURITY,
+                        Numbers.known(cover.effectiveMaturity()) ? cover.effectiveMaturity() : null)
                 .on(party, cover.setting(), guarantee, cover.trail().isTraced());
         if (party == null || party.counterpartyType == null) {
             claim.reject(provider.name(), "That counterparty has no counterparty_type. Fill it in, in counterparties.");

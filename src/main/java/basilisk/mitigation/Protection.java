@@ -44,6 +44,7 @@ public abstract class Protection extends Fact {
     public double materialityThreshold;
     public double available;
     public double counted;
+    public double thresholdEffect;
     public double firstLoss;
     public @In(Unit.WEIGHT) double firstLossWeight;
 

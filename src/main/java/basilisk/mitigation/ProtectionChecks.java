@@ -21,9 +21,14 @@ public final class ProtectionChecks {
     public static void check(Book book, Ledger ledger) {
         for (Row row : book.rows(CollateralItems.TABLE)) {
             if (row.isFilled(CollateralItems.EXPOSURE_ID) == row.isFilled(CollateralItems.NETTING_SET_ID)) {
-                ledger.reject(row, "exposure_id", "An item secures one thing. Fill in either exposure_id or netting_set_id.");
-            } else if (row.isFilled(CollateralItems.EXPOSURE_ID) && row.get(CollateralItems.DIRECTION) == CollateralItems.MarginDirection.POSTED) {
-                ledger.reject(row, "direction", "What we posted cannot secure a loan of ours. Give it its netting_set_id, or correct the direction.");
+                ledger.reject(
+                        row, "exposure_id", "An item secures one thing. Fill in either exposure_id or netting_set_id.");
+            } else if (row.isFilled(CollateralItems.EXPOSURE_ID)
+                    && row.get(CollateralItems.DIRECTION) == CollateralItems.MarginDirection.POSTED) {
+                ledger.reject(
+                        row,
+                        "direction",
+                        "What we posted cannot secure a loan of ours. Give it its netting_set_id, or correct the direction.");
             }
             if (row.get(CollateralItems.ON_BALANCE_NETTING) && row.find(CollateralItems.TYPE) != CollateralType.CASH) {
                 ledger.reject(

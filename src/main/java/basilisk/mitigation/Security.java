@@ -37,6 +37,7 @@ public final class Security extends Fact {
 
     public @Nullable IssuerType issuerType;
     public Grade grade = Grade.UNRATED;
+    public Grade issuerGrade = Grade.UNRATED;
     public boolean eligible;
     public @In(Unit.RATE) double haircut = Numbers.UNKNOWN;
 
@@ -95,6 +96,14 @@ public final class Security extends Fact {
 
     public @Nullable ScraGrade issuerScraGrade() {
         return issuer == null ? null : issuer.scraGrade;
+    }
+
+    Ratings issuerRating() {
+        return issuer == null ? Ratings.NONE : issuer.rating;
+    }
+
+    public boolean issuerInDefault() {
+        return issuer != null && issuer.defaulted;
     }
 
     public boolean issuerIsInvestmentGrade() {

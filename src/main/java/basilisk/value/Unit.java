@@ -59,9 +59,9 @@ public enum Unit {
     }
 
     private static String trimmed(double number, int decimals) {
-        return BigDecimal.valueOf(number)
-                .setScale(decimals, RoundingMode.HALF_UP)
-                .stripTrailingZeros()
-                .toPlainString();
+        BigDecimal exact = BigDecimal.valueOf(number);
+        // A tiny figure, such as a sovereign's PD, keeps four digits.
+        int scale = Math.min(Math.max(decimals, exact.scale() - exact.precision() + 4), 12);
+        return exact.setScale(scale, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString();
     }
 }

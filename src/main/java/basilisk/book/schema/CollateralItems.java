@@ -13,11 +13,16 @@ import java.time.LocalDate;
 
 /** The columns of {@code collateral}. */
 public final class CollateralItems {
-    public static final Table TABLE = new Table("collateral", "What is pledged for an exposure, or given as margin in a netting set.");
+    public static final Table TABLE =
+            new Table("collateral", "What is pledged for an exposure, or given as margin in a netting set.");
     public static final Column<String> ID = TABLE.id("collateral_id", Types.TEXT, "The item's id.");
     public static final Column<String> EXPOSURE_ID =
             TABLE.link("exposure_id", Exposures.TABLE, Table.Bond.PART_OF, "The exposure that it secures.");
-    public static final Column<String> NETTING_SET_ID = TABLE.link("netting_set_id", NettingSets.TABLE, Table.Bond.PART_OF, "Or the netting set of derivatives that it belongs to.");
+    public static final Column<String> NETTING_SET_ID = TABLE.link(
+            "netting_set_id",
+            NettingSets.TABLE,
+            Table.Bond.PART_OF,
+            "Or the netting set of derivatives that it belongs to.");
     public static final Column<CollateralType> TYPE = TABLE.required(
             "collateral_type",
             new ChoiceType<>(CollateralType.class),
@@ -52,20 +57,25 @@ public final class CollateralItems {
             "on_balance_netting",
             false,
             "The borrower's deposit, under an agreement that nets it against the loan (SA 190).");
-    public static final Column<Purpose> PURPOSE = TABLE.choice("purpose", Purpose.VM, "In a netting set: initial or variation margin.");
-    public static final Column<MarginDirection> DIRECTION = TABLE.choice("direction", MarginDirection.RECEIVED, "In a netting set: whether we hold it or gave it.");
-    public static final Column<Boolean> SEGREGATED = TABLE.flag("segregated", false, "In a netting set: held so that it survives the holder's bankruptcy.");
+    public static final Column<Purpose> PURPOSE =
+            TABLE.choice("purpose", Purpose.VM, "In a netting set: initial or variation margin.");
+    public static final Column<MarginDirection> DIRECTION =
+            TABLE.choice("direction", MarginDirection.RECEIVED, "In a netting set: whether we hold it or gave it.");
+    public static final Column<Boolean> SEGREGATED =
+            TABLE.flag("segregated", false, "In a netting set: held so that it survives the holder's bankruptcy.");
 
     private CollateralItems() {}
 
     /** Values of {@code purpose}. */
     public enum Purpose {
-        IM, VM
+        IM,
+        VM
     }
 
     /** Values of {@code direction}. */
     public enum MarginDirection {
-        RECEIVED, POSTED
+        RECEIVED,
+        POSTED
     }
 
     /** Values of {@code collateral_type}. */

@@ -1,13 +1,12 @@
 package basilisk.book.schema;
 
-import basilisk.value.Coded;
-import java.util.Locale;
-
 import basilisk.book.Column;
 import basilisk.book.NumberType;
 import basilisk.book.Table;
 import basilisk.book.Types;
+import basilisk.value.Coded;
 import basilisk.value.Unit;
+import java.util.Locale;
 
 /**
  * The national and bank-wide choices, described like the columns of a table with one row. A pack sets the defaults;
@@ -59,10 +58,21 @@ public final class OptionColumns {
             "Smaller firms of `home_country` take the fixed maturity under the advanced approach (IRB 108).");
     static final Column<Boolean> SIZE_BY_ASSETS = TABLE.flag(
             "size_by_assets", false, "Total assets stand in for blank sales in the size adjustment (IRB 55).");
-    static final Column<CcrMethod> CCR_METHOD = TABLE.choice("ccr_method", CcrMethod.SA_CCR, "How the exposure on derivatives is measured: SA-CCR or the current exposure method.");
-    static final Column<Double> RATE_SHIFT = TABLE.optional("rate_shift", NumberType.RATE, 0.0, "Added to the price and strike of interest rate options, for negative rates.");
-    static final Column<InflationAs> INFLATION_AS = TABLE.choice("inflation_as", InflationAs.INTEREST_RATE, "The asset class of inflation derivatives, for capital.");
-    static final Column<DefaultFundMethod> DEFAULT_FUND_METHOD = TABLE.choice("default_fund_method", DefaultFundMethod.OF_2014, "How contributions to a qualifying CCP's default fund are weighed.");
+    static final Column<CcrMethod> CCR_METHOD = TABLE.choice(
+            "ccr_method",
+            CcrMethod.SA_CCR,
+            "How the exposure on derivatives is measured: SA-CCR or the current exposure method.");
+    static final Column<Double> RATE_SHIFT = TABLE.optional(
+            "rate_shift",
+            NumberType.RATE,
+            0.0,
+            "Added to the price and strike of interest rate options, for negative rates.");
+    static final Column<InflationAs> INFLATION_AS = TABLE.choice(
+            "inflation_as", InflationAs.INTEREST_RATE, "The asset class of inflation derivatives, for capital.");
+    static final Column<DefaultFundMethod> DEFAULT_FUND_METHOD = TABLE.choice(
+            "default_fund_method",
+            DefaultFundMethod.OF_2014,
+            "How contributions to a qualifying CCP's default fund are weighed.");
     static final Column<Boolean> AMOUNTS_IN_REPORTING_CURRENCY = TABLE.flag(
             "amounts_in_reporting_currency",
             false,
@@ -72,17 +82,22 @@ public final class OptionColumns {
 
     /** Values of {@code ccr_method}. */
     public enum CcrMethod {
-        SA_CCR, CEM
+        SA_CCR,
+        CEM
     }
 
     /** Values of {@code inflation_as}. */
     public enum InflationAs {
-        INTEREST_RATE, FX
+        INTEREST_RATE,
+        FX
     }
 
     /** Values of {@code default_fund_method}. */
     public enum DefaultFundMethod implements Coded {
-        OF_2014, OF_2012_1, OF_2012_2, COMPOSITION;
+        OF_2014,
+        OF_2012_1,
+        OF_2012_2,
+        COMPOSITION;
 
         @Override
         public String code() {

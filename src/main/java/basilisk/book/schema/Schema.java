@@ -10,10 +10,19 @@ public final class Schema {
     public static final List<Table> TABLES = List.of(
             FxRates.TABLE,
             Counterparties.TABLE,
-            Exposures.TABLE, NettingSets.TABLE, CollateralItems.TABLE,
+            Exposures.TABLE,
+            NettingSets.TABLE,
+            CollateralItems.TABLE,
             Guarantees.TABLE,
             BasketNames.TABLE,
-            CashFlows.TABLE, Trades.TABLE, SftLegs.TABLE, FailedTrades.TABLE, DefaultFunds.TABLE, ClearingMembers.TABLE, MemberTrades.TABLE, FundAssets.TABLE,
+            CashFlows.TABLE,
+            Trades.TABLE,
+            SftLegs.TABLE,
+            FailedTrades.TABLE,
+            DefaultFunds.TABLE,
+            ClearingMembers.TABLE,
+            MemberTrades.TABLE,
+            FundAssets.TABLE,
             Capital.TABLE);
 
     private Schema() {}
