@@ -17,4 +17,7 @@ options:
   rate_shift: 0
   inflation_as: interest_rate
   default_fund_method: "2014"
+  margin_calendar: "2015"
+  fx_variation_margin: false
+  affiliate_margin: full
   amounts_in_reporting_currency: false

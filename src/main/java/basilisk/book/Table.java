@@ -18,6 +18,7 @@ public final class Table {
     private final Map<String, Column<?>> columns = new LinkedHashMap<>();
     private final List<Column<?>> required = new ArrayList<>();
     private final Map<Column<?>, String> meanings = new HashMap<>();
+    private final Map<String, Column<?>> compact = new HashMap<>();
     private final List<Link> links = new ArrayList<>();
     private @Nullable Column<String> id;
     private @Nullable Column<String> currency;
@@ -130,6 +131,7 @@ public final class Table {
         if (columns.putIfAbsent(column.name(), column) != null) {
             throw new IllegalStateException(name + " declares " + column + " twice");
         }
+        compact.put(column.name().replace("_", ""), column);
         return column;
     }
 
@@ -153,8 +155,10 @@ public final class Table {
         return Collections.unmodifiableSet(columns.keySet());
     }
 
+    /** The column of this lower-case name, with or without its underscores. */
     public @Nullable Column<?> column(String column) {
-        return columns.get(column);
+        Column<?> exact = columns.get(column);
+        return exact == null ? compact.get(column.replace("_", "")) : exact;
     }
 
     public @Nullable Column<String> idColumn() {

@@ -1,5 +1,7 @@
 package basilisk.book;
 
+import java.time.YearMonth;
+
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.Locale;
@@ -17,6 +19,8 @@ public final class Types {
     public static final ColumnType<String> COUNTRY = of(String.class, "an ISO country code", Types::country);
     public static final ColumnType<Boolean> FLAG = of(Boolean.class, "true or false", Types::flag);
     public static final ColumnType<LocalDate> DATE = of(LocalDate.class, "a date", Types::date);
+
+    public static final ColumnType<YearMonth> MONTH = of(YearMonth.class, "a month, such as 2026-03", Types::month);
 
     private static final Pattern CURRENCY_CODE = Pattern.compile("[A-Za-z]{3}");
     private static final Pattern ISO_DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
@@ -68,6 +72,14 @@ public final class Types {
             case "false", "0", "0.0", "no", "n", "falso" -> false;
             default -> throw new BadValue(text, "is neither true nor false. Write true, false, yes, no, 1 or 0.");
         };
+    }
+
+    /** A spreadsheet turns a month into a day of it, which is as good. */
+    private static YearMonth month(String text) throws BadValue {
+        if (!text.matches("\\d{4}-(0[1-9]|1[0-2])(-\\d\\d)?")) {
+            throw new BadValue(text, "is not a month. Write it as year-month, such as 2026-03.");
+        }
+        return YearMonth.parse(text.substring(0, 7));
     }
 
     private static LocalDate date(String text) throws BadValue {

@@ -1,5 +1,8 @@
 package basilisk.calculation;
 
+import basilisk.margin.CrifTrades;
+import basilisk.margin.MarginChecks;
+
 import basilisk.book.Book;
 import basilisk.book.Integrity;
 import basilisk.book.Ledger;
@@ -38,7 +41,7 @@ public final class Calculation {
             CounterpartyResults.NETTING_SETS,
             CounterpartyResults.FAILED_TRADES,
             CounterpartyResults.CCPS,
-            CounterpartyResults.DEFAULT_FUNDS,
+            CounterpartyResults.DEFAULT_FUNDS, MarginResults.SETS, MarginResults.GROUPS, MarginResults.FINDINGS,
             Figures.TABLE);
 
     private final Book book;
@@ -71,13 +74,15 @@ public final class Calculation {
                 request.asOf(),
                 request.currency(),
                 options(ledger),
-                Exchange.rates(ledger, request.currency()),
+                Exchange.rates(book, ledger, request.currency()),
                 pack.parameters());
         Exchange.check(book, setting, ledger);
         ExposureChecks.check(book, ledger);
         ProtectionChecks.check(book, ledger);
         CounterpartyChecks.check(book, ledger);
         ClearingChecks.check(book, ledger);
+        MarginChecks.check(book, ledger);
+        CrifTrades crif = new CrifTrades(book, setting, ledger);
         ledger.spread();
         if (book.tables().stream().allMatch(Rows::isEmpty)) {
             ledger.add(Problem.warning(null, null, "The book has no rows, so there is nothing to calculate."));
@@ -88,7 +93,9 @@ public final class Calculation {
         Mitigation mitigation = new Mitigation(pack, standardised, book);
         Irb irb = new Irb(pack, mitigation, book);
         new CreditRun(run, standardised, mitigation, irb).run();
-        new CounterpartyRun(run, standardised, irb).run();
+        new CounterpartyRun(run, standardised, irb).run(crif.portfolios());
+        ledger.spread();
+        new MarginRun(run, standardised, crif).run();
         new ProvisionsRun(run).run();
         ledger.spread();
 

@@ -1,5 +1,7 @@
 package basilisk.calculation;
 
+import java.util.Set;
+
 import basilisk.book.Ledger;
 import basilisk.book.Row;
 import basilisk.book.schema.DefaultFunds;
@@ -38,10 +40,11 @@ final class CounterpartyRun {
         weigher = new NettingSetWeigher(run.pack(), run.setting(), run.book(), standardised, irb);
     }
 
-    void run() {
+    /** {@code marginOnly} names the sets whose trades come from a CRIF file, which holds too little for capital. */
+    void run(Set<String> marginOnly) {
         Focus focus = run.focus();
         List<Row> sets = run.ledger().accepted(NettingSets.TABLE).stream()
-                .filter(row -> !isMember(row) && focus.needs(row))
+                .filter(row -> !isMember(row) && !marginOnly.contains(row.get(NettingSets.ID)) && focus.needs(row))
                 .toList();
         Batches.run(
                 sets,

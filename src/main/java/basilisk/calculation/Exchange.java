@@ -1,5 +1,7 @@
 package basilisk.calculation;
 
+import basilisk.margin.CrifTrades;
+
 import basilisk.book.Book;
 import basilisk.book.Ledger;
 import basilisk.book.Problem;
@@ -17,7 +19,10 @@ import java.util.Map;
 final class Exchange {
     private Exchange() {}
 
-    static Map<String, Double> rates(Ledger ledger, String reportingCurrency) {
+    static Map<String, Double> rates(Book book, Ledger ledger, String reportingCurrency) {
+        if (book.rows(FxRates.TABLE).isEmpty()) {
+            return CrifTrades.impliedRates(ledger, reportingCurrency);
+        }
         Map<String, Double> rates = new HashMap<>();
         for (Row row : ledger.accepted(FxRates.TABLE)) {
             String currency = row.get(FxRates.CURRENCY);

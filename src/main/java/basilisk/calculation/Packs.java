@@ -1,5 +1,7 @@
 package basilisk.calculation;
 
+import basilisk.margin.Margining;
+
 import basilisk.book.Problem;
 import basilisk.book.Refusal;
 import basilisk.ccp.Clearing;
@@ -23,7 +25,7 @@ import java.util.stream.Stream;
 /** The packs of one rules folder, each loaded when first asked for. */
 public final class Packs {
     private static final List<Phase<?>> PHASES = Stream.of(
-                    Standardised.PHASES, Mitigation.PHASES, Irb.PHASES, NettingSetWeigher.PHASES, Clearing.PHASES)
+                    Standardised.PHASES, Mitigation.PHASES, Irb.PHASES, NettingSetWeigher.PHASES, Clearing.PHASES, Margining.PHASES)
             .flatMap(List::stream)
             .toList();
 

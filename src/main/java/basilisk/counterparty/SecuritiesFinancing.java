@@ -59,7 +59,7 @@ record SecuritiesFinancing(RulePack pack, Standardised standardised) {
         pack.run(phase, positions);
         for (Position position : positions) {
             position.financing.adopt(position, position.label());
-            position.trail().clear();
+            position.trail().drain();
         }
     }
 

@@ -73,7 +73,7 @@ public final class Trade extends TradeTerms {
     }
 
     private Trade(Fact owner, Row row, boolean netted, double marginPeriodDays, boolean ofMember) {
-        super(owner, row);
+        super(owner, row, row);
         this.netted = netted;
         this.marginPeriodDays = marginPeriodDays;
         this.ofMember = ofMember;
@@ -82,7 +82,5 @@ public final class Trade extends TradeTerms {
         maturity = residualMaturityYears;
     }
 
-    public String label() {
-        return "trade " + row().id();
-    }
+
 }

@@ -49,8 +49,12 @@ public abstract class TradeTerms extends Fact {
     public final @In(Unit.YEARS) double nextResetYears;
     public final @In(Unit.NUMBER) double fxBasket;
 
-    protected TradeTerms(Fact owner, Row row) {
-        super(owner, row);
+    private final Row terms;
+
+    /** {@code row} has the columns of {@code trades}; it is {@code source} itself unless made from another layout. */
+    protected TradeTerms(Fact owner, Row source, Row row) {
+        super(owner, source);
+        terms = row;
         double rate = setting().rateOf(row);
         currency = setting().currencyOf(row);
         notional = row.number(Trades.NOTIONAL) * rate;
@@ -80,13 +84,17 @@ public abstract class TradeTerms extends Fact {
         fxBasket = row.number(Trades.FX_BASKET);
     }
 
+    public final String label() {
+        return "trade " + terms.id();
+    }
+
     @Override
     public final boolean isAssumed(String name) {
         return switch (name) {
-            case "start_years" -> !row().has(Trades.START_DATE) && !row().has(Trades.START_YEARS);
-            case "end_years" -> !row().has(Trades.END_DATE) && !row().has(Trades.END_YEARS);
-            case "exercise_years" -> !row().has(Trades.EXERCISE_DATE) && !row().has(Trades.EXERCISE_YEARS);
-            default -> super.isAssumed(name);
+            case "start_years" -> !terms.has(Trades.START_DATE) && !terms.has(Trades.START_YEARS);
+            case "end_years" -> !terms.has(Trades.END_DATE) && !terms.has(Trades.END_YEARS);
+            case "exercise_years" -> !terms.has(Trades.EXERCISE_DATE) && !terms.has(Trades.EXERCISE_YEARS);
+            default -> terms.equals(row()) && super.isAssumed(name);
         };
     }
 

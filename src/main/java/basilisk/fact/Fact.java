@@ -28,12 +28,12 @@ public abstract class Fact {
     private final Setting setting;
     private final @Nullable Row row;
     private final Trail trail;
-    private List<Finding> findings = List.of();
+    private List<Remark> remarks = List.of();
     private List<String> assumptions = List.of();
     private boolean rejected;
 
     /** A problem that a rule found, with the row that it is about, if the fact has one. */
-    private record Finding(Severity severity, @Nullable Row row, String column, String message) {}
+    private record Remark(Severity severity, @Nullable Row row, String column, String message) {}
 
     protected Fact(Setting setting, @Nullable Row row, boolean traced) {
         this.setting = setting;
@@ -94,20 +94,20 @@ public abstract class Fact {
     public final void reject(String column, String message) {
         // What goes wrong after the first error is its echo.
         if (!rejected) {
-            note(new Finding(Severity.ERROR, row, column, message));
+            note(new Remark(Severity.ERROR, row, column, message));
         }
     }
 
     public final void warn(String column, String message) {
-        note(new Finding(Severity.WARNING, row, column, message));
+        note(new Remark(Severity.WARNING, row, column, message));
     }
 
-    private void note(Finding finding) {
-        if (findings.isEmpty()) {
-            findings = new ArrayList<>(2);
+    private void note(Remark remark) {
+        if (remarks.isEmpty()) {
+            remarks = new ArrayList<>(2);
         }
-        findings.add(finding);
-        rejected |= finding.severity() == Severity.ERROR;
+        remarks.add(remark);
+        rejected |= remark.severity() == Severity.ERROR;
     }
 
     public final boolean isRejected() {
@@ -152,31 +152,31 @@ public abstract class Fact {
     /** Takes over the steps and problems of a fact that this one depends on. */
     public final void adopt(Fact other, @Nullable String subject) {
         trail.append(other.trail, subject);
-        for (Finding finding : other.findings) {
+        for (Remark remark : other.remarks) {
             note(
-                    finding.row() == null
-                            ? new Finding(finding.severity(), row, finding.column(), finding.message())
-                            : finding);
+                    remark.row() == null
+                            ? new Remark(remark.severity(), row, remark.column(), remark.message())
+                            : remark);
         }
     }
 
     /** Enters what the rules found in the ledger. */
     public final void report(Ledger ledger) {
-        for (Finding finding : findings) {
-            Row at = finding.row();
+        for (Remark remark : remarks) {
+            Row at = remark.row();
             String table = at == null ? null : at.table().name();
-            String column = finding.column().isEmpty() ? null : finding.column();
+            String column = remark.column().isEmpty() ? null : remark.column();
             if (at == null) {
-                ledger.add(new Problem(finding.severity(), table, null, column, finding.message(), null, null));
-            } else if (finding.severity() == Severity.WARNING) {
-                ledger.warn(at, finding.column(), finding.message());
+                ledger.add(new Problem(remark.severity(), table, null, column, remark.message(), null, null));
+            } else if (remark.severity() == Severity.WARNING) {
+                ledger.warn(at, remark.column(), remark.message());
             } else {
-                ledger.reject(at, column, finding.message());
+                ledger.reject(at, column, remark.message());
             }
         }
-        for (Finding finding : findings) {
-            if (row != null && finding.row() != null && finding.severity() == Severity.ERROR) {
-                ledger.rejectWith(row, null, finding.row());
+        for (Remark remark : remarks) {
+            if (row != null && remark.row() != null && remark.severity() == Severity.ERROR) {
+                ledger.rejectWith(row, null, remark.row());
             }
         }
     }

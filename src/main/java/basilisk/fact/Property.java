@@ -104,6 +104,11 @@ public final class Property {
         return Codes.snakeCase(path.substring(path.lastIndexOf('.') + 1));
     }
 
+    /** Its name where another property of the step has the short one. */
+    public String longerName() {
+        return Codes.snakeCase(path.replace('.', '_'));
+    }
+
     public Class<?> type() {
         return type;
     }

@@ -100,7 +100,7 @@ public final class Irb {
             Cover cover = irb.cover();
             if (cover != null) {
                 irb.adopt(cover, null);
-                cover.trail().clear();
+                cover.trail().drain();
             }
         }
     }

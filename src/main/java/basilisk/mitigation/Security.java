@@ -102,6 +102,14 @@ public final class Security extends Fact {
         return issuer == null ? Ratings.NONE : issuer.rating;
     }
 
+    public @Nullable Party issuer() {
+        return issuer;
+    }
+
+    public @Nullable CounterpartyType issuersType() {
+        return issuer == null ? null : issuer.counterpartyType;
+    }
+
     public boolean issuerInDefault() {
         return issuer != null && issuer.defaulted;
     }

@@ -34,6 +34,11 @@ public final class Summary {
         }
     }
 
+    /** Adds to a figure that is absent if any of its terms is unknown. */
+    public void addOrWithhold(Figure figure, double term) {
+        figures.computeIfAbsent(figure, absent -> new ExactSum()).add(term);
+    }
+
     public void addExposure(Enum<?> exposureClass, Enum<?> approach, double ead, double rwa) {
         add(Figure.CREDIT_EAD, ead);
         add(Figure.CREDIT_RWA, rwa);
@@ -50,8 +55,8 @@ public final class Summary {
         return sum == null ? Numbers.UNKNOWN : sum.value();
     }
 
-    public Set<Figure> figures() {
-        return Collections.unmodifiableSet(figures.keySet());
+    public List<Figure> figures() {
+        return figures.keySet().stream().filter(figure -> Numbers.known(get(figure))).toList();
     }
 
     public List<ClassLine> byClass() {

@@ -27,8 +27,8 @@ public final class StepBuilder {
         return value.show() + (isAssumed ? " (assumed)" : "");
     }
 
-    public String output(String name, Value value) {
-        outputs.put(name, value);
+    public String output(String name, String longerName, Value value) {
+        outputs.put(outputs.containsKey(name) ? longerName : name, value);
         return value.show();
     }
 

@@ -44,12 +44,15 @@ public final class Trail {
         }
     }
 
-    /** Forgets what has been handed on, so that it is not handed on twice. */
-    public void clear() {
+    /** Takes out what has fired so far, so that it is handed on once only. */
+    public Trail drain() {
+        Trail taken = new Trail(isTraced());
+        taken.append(this, null);
         rules.clear();
         if (steps != null) {
             steps.clear();
         }
+        return taken;
     }
 
     public List<Rule> rules() {

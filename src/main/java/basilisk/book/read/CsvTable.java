@@ -1,5 +1,7 @@
 package basilisk.book.read;
 
+import basilisk.book.schema.Crif;
+
 import basilisk.book.Column;
 import basilisk.book.Problem;
 import basilisk.book.Refusal;
@@ -112,6 +114,9 @@ final class CsvTable {
             return named;
         }
         List<String> headings = headings(header).toList();
+        if (headings.stream().<Column<?>>map(Crif.TABLE::column).toList().containsAll(List.of(Crif.PORTFOLIO_ID, Crif.RISK_TYPE))) {
+            return Crif.TABLE;
+        }
         Comparator<Table> byFit = Comparator.comparingLong(
                 table -> headings.stream().filter(table.columnNames()::contains).count());
         return Schema.TABLES.stream()

@@ -7,6 +7,8 @@ import basilisk.book.Row;
 import basilisk.book.Rows;
 import basilisk.book.schema.OptionColumns.CcrMethod;
 import basilisk.book.schema.OptionColumns.CollateralMethod;
+import basilisk.book.schema.OptionColumns.MarginCalendar;
+import basilisk.book.schema.OptionColumns.AffiliateMargin;
 import basilisk.book.schema.OptionColumns.DefaultFundMethod;
 import basilisk.book.schema.OptionColumns.InflationAs;
 import basilisk.book.schema.OptionColumns.RealEstateMethod;
@@ -40,6 +42,9 @@ public final class Options {
     public final @In(Unit.RATE) double rateShift;
     public final InflationAs inflationAs;
     public final DefaultFundMethod defaultFundMethod;
+    public final MarginCalendar marginCalendar;
+    public final boolean fxVariationMargin;
+    public final AffiliateMargin affiliateMargin;
     public final boolean amountsInReportingCurrency;
 
     private final Row row;
@@ -64,6 +69,9 @@ public final class Options {
         rateShift = row.number(OptionColumns.RATE_SHIFT);
         inflationAs = row.get(OptionColumns.INFLATION_AS);
         defaultFundMethod = row.get(OptionColumns.DEFAULT_FUND_METHOD);
+        marginCalendar = row.get(OptionColumns.MARGIN_CALENDAR);
+        fxVariationMargin = row.get(OptionColumns.FX_VARIATION_MARGIN);
+        affiliateMargin = row.get(OptionColumns.AFFILIATE_MARGIN);
         amountsInReportingCurrency = row.get(OptionColumns.AMOUNTS_IN_REPORTING_CURRENCY);
     }
 

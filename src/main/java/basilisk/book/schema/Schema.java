@@ -22,7 +22,7 @@ public final class Schema {
             DefaultFunds.TABLE,
             ClearingMembers.TABLE,
             MemberTrades.TABLE,
-            FundAssets.TABLE,
+            FundAssets.TABLE, AggregateNotionals.TABLE, MonthEndTrades.TABLE, ModelMargins.TABLE, MarginReuse.TABLE, Crif.TABLE,
             Capital.TABLE);
 
     private Schema() {}

@@ -47,10 +47,10 @@ final class Saying {
         Map<String, String> before = new HashMap<>();
         properties.forEach((hole, property) -> {
             if (!hole.startsWith("{=")) {
-                String longer = Codes.snakeCase(property.path().replace('.', '_'));
+                
                 before.put(
                         hole,
-                        step.input(property.name(), longer, property.value(fact), fact.isAssumed(property.name())));
+                        step.input(property.name(), property.longerName(), property.value(fact), fact.isAssumed(property.name())));
             }
         });
         return () -> {
@@ -67,7 +67,7 @@ final class Saying {
     private String after(StepBuilder step, Fact fact, String hole, String name) {
         Property property = properties.get(hole);
         if (property != null) {
-            return step.output(property.name(), property.value(fact));
+            return step.output(property.name(), property.longerName(), property.value(fact));
         }
         Parameter parameter = fact.setting().parameters().get(name);
         Value value = parameter == null ? Value.BLANK : Value.of(parameter.value(), parameter.unit());

@@ -45,8 +45,7 @@ record TableRow(Rule rule, String lead, int priority, List<Condition> conditions
         byProperty.forEach((path, tests) -> {
             Property property = tests.get(0).property;
             String shown = step.input(
-                    property.name(),
-                    Codes.snakeCase(path.replace('.', '_')),
+                    property.name(), property.longerName(),
                     property.value(fact),
                     fact.isAssumed(property.name()));
             String band = tests.stream()
@@ -58,7 +57,7 @@ record TableRow(Rule rule, String lead, int priority, List<Condition> conditions
         StringJoiner result = new StringJoiner("; ");
         for (Action action : actions) {
             Value value = Value.from(action.value(), action.property().unit());
-            String shown = step.output(action.property().name(), value);
+            String shown = step.output(action.property().name(), action.property().longerName(), value);
             // After the main result, a "no" is not worth a reader's time.
             if (result.length() == 0 || !value.equals(Value.of(false))) {
                 String article = action.property().type() == boolean.class ? "" : "the ";

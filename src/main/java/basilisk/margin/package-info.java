@@ -1,0 +1,2 @@
+/** Margin for derivatives that are not centrally cleared (MGN). */
+package basilisk.margin;
