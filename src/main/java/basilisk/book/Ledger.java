@@ -106,7 +106,11 @@ public final class Ledger {
             int count = tally.indices().cardinality();
             String rows = count == 1 ? "" : " (" + count + " rows; this is the first)";
             Row first = tally.rows().get(tally.indices().nextSetBit(0));
-            all.add(Problem.at(Severity.WARNING, first, remark.column().isEmpty() ? null : remark.column(), remark.message() + rows));
+            all.add(Problem.at(
+                    Severity.WARNING,
+                    first,
+                    remark.column().isEmpty() ? null : remark.column(),
+                    remark.message() + rows));
         });
         all.sort(Problem.ORDER);
         return all;

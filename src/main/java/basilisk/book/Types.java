@@ -1,9 +1,8 @@
 package basilisk.book;
 
-import java.time.YearMonth;
-
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.Locale;
 import java.util.regex.Pattern;
 

@@ -1,8 +1,5 @@
 package basilisk.calculation;
 
-import basilisk.margin.CrifTrades;
-import basilisk.margin.MarginChecks;
-
 import basilisk.book.Book;
 import basilisk.book.Integrity;
 import basilisk.book.Ledger;
@@ -17,6 +14,8 @@ import basilisk.credit.Standardised;
 import basilisk.fact.Progress;
 import basilisk.fact.Setting;
 import basilisk.irb.Irb;
+import basilisk.margin.CrifTrades;
+import basilisk.margin.MarginChecks;
 import basilisk.mitigation.Mitigation;
 import basilisk.mitigation.ProtectionChecks;
 import basilisk.result.Outcome;
@@ -41,7 +40,10 @@ public final class Calculation {
             CounterpartyResults.NETTING_SETS,
             CounterpartyResults.FAILED_TRADES,
             CounterpartyResults.CCPS,
-            CounterpartyResults.DEFAULT_FUNDS, MarginResults.SETS, MarginResults.GROUPS, MarginResults.FINDINGS,
+            CounterpartyResults.DEFAULT_FUNDS,
+            MarginResults.SETS,
+            MarginResults.GROUPS,
+            MarginResults.FINDINGS,
             Figures.TABLE);
 
     private final Book book;

@@ -1,7 +1,5 @@
 package basilisk.calculation;
 
-import java.util.Set;
-
 import basilisk.book.Ledger;
 import basilisk.book.Row;
 import basilisk.book.schema.DefaultFunds;
@@ -21,6 +19,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;

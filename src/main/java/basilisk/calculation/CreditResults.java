@@ -45,7 +45,8 @@ final class CreditResults {
                     "The parts into which it is split, each with amount, weight and cause. The amounts add up to `ead`, and amounts times weights to `rwa`.");
 
     static final ResultTable<CollateralLine> COLLATERAL = new ResultTable<CollateralLine>(
-                    "collateral", "One row for each item of collateral, under the approach applied to the exposure that it secures, or under the margin rules if it belongs to a netting set.")
+                    "collateral",
+                    "One row for each item of collateral, under the approach applied to the exposure that it secures, or under the margin rules if it belongs to a netting set.")
             .text("collateral_id", line -> line.row().id(), "Its id.")
             .text("exposure_id", line -> line.row().find(CollateralItems.EXPOSURE_ID), "The exposure that it secures.")
             .text("netting_set_id", line -> line.row().find(CollateralItems.NETTING_SET_ID), "Or its netting set.")

@@ -1,7 +1,5 @@
 package basilisk.calculation;
 
-import basilisk.margin.CrifTrades;
-
 import basilisk.book.Book;
 import basilisk.book.Ledger;
 import basilisk.book.Problem;
@@ -10,6 +8,7 @@ import basilisk.book.Row;
 import basilisk.book.Rows;
 import basilisk.book.schema.FxRates;
 import basilisk.fact.Setting;
+import basilisk.margin.CrifTrades;
 import basilisk.value.Numbers;
 import java.util.HashMap;
 import java.util.List;

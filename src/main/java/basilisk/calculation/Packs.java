@@ -1,7 +1,5 @@
 package basilisk.calculation;
 
-import basilisk.margin.Margining;
-
 import basilisk.book.Problem;
 import basilisk.book.Refusal;
 import basilisk.ccp.Clearing;
@@ -9,6 +7,7 @@ import basilisk.counterparty.NettingSetWeigher;
 import basilisk.credit.Standardised;
 import basilisk.fact.Phase;
 import basilisk.irb.Irb;
+import basilisk.margin.Margining;
 import basilisk.mitigation.Mitigation;
 import basilisk.rulepack.PackSource;
 import basilisk.rulepack.drl.RuleCache;
@@ -25,7 +24,12 @@ import java.util.stream.Stream;
 /** The packs of one rules folder, each loaded when first asked for. */
 public final class Packs {
     private static final List<Phase<?>> PHASES = Stream.of(
-                    Standardised.PHASES, Mitigation.PHASES, Irb.PHASES, NettingSetWeigher.PHASES, Clearing.PHASES, Margining.PHASES)
+                    Standardised.PHASES,
+                    Mitigation.PHASES,
+                    Irb.PHASES,
+                    NettingSetWeigher.PHASES,
+                    Clearing.PHASES,
+                    Margining.PHASES)
             .flatMap(List::stream)
             .toList();
 

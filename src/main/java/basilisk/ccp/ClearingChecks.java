@@ -4,10 +4,8 @@ import basilisk.book.Book;
 import basilisk.book.Ledger;
 import basilisk.book.Row;
 import basilisk.book.schema.ClearingMembers;
-import basilisk.book.schema.DefaultFunds;
 import basilisk.book.schema.MemberTrades;
 import basilisk.counterparty.CounterpartyChecks;
-import basilisk.value.Numbers;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -44,14 +42,6 @@ public final class ClearingChecks {
                         row,
                         "member_id",
                         "That member is not in clearing_members for this fund. Add it there, or correct the id.");
-            }
-        }
-        for (Row row : book.rows(DefaultFunds.TABLE)) {
-            if (Numbers.above(row.number(DefaultFunds.CONTRIBUTION), row.number(DefaultFunds.MEMBERS_TOTAL))) {
-                ledger.warn(
-                        row,
-                        "members_total",
-                        "It is less than our own contribution, which it should include. Check both.");
             }
         }
     }

@@ -34,6 +34,7 @@ public final class DefaultFund extends Fact {
     public double membersMarginTotal;
 
     public @In(Unit.RATE) double ourShare = UNKNOWN;
+    public @In(Unit.NUMBER) double membersThatDefault = UNKNOWN;
     public double survivorsTotal = UNKNOWN;
     public @In(Unit.RATE) double c1 = UNKNOWN;
     public double membersCapital = UNKNOWN;

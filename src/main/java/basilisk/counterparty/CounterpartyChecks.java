@@ -31,6 +31,8 @@ public final class CounterpartyChecks {
     private static final List<Column<?>> OF_A_SECURITY = List.of(
             CollateralItems.TYPE,
             SftLegs.CURRENCY,
+            SftLegs.FLOATING_RATE,
+            CollateralItems.ISSUER_ID,
             CollateralItems.ISSUER_TYPE,
             CollateralItems.RATING,
             CollateralItems.MATURITY_DATE,
@@ -81,6 +83,10 @@ public final class CounterpartyChecks {
                     "residual_maturity_years",
                     "A trade needs its maturity. Fill in maturity_date or residual_maturity_years.");
         }
+        if (row.get(Trades.PRODUCT) == Trades.Instrument.TRANCHE
+                && row.getOr(Trades.ASSET_CLASS, Trades.AssetClass.CREDIT) != Trades.AssetClass.CREDIT) {
+            ledger.reject(row, "product", "A tranche is a credit trade. Correct product or asset_class.");
+        }
         if (row.get(Trades.PRODUCT) != Trades.Instrument.OPTION
                 && !row.isUnreadable(Trades.PRODUCT)
                 && row.has(Trades.OPTION_TYPE)) {
@@ -94,7 +100,16 @@ public final class CounterpartyChecks {
                 .map(row -> row.getOr(Trades.NETTING_SET_ID, ""))
                 .collect(Collectors.toSet());
         Map<String, List<Row>> legs = book.rows(SftLegs.TABLE).by(SftLegs.NETTING_SET_ID);
-        legs.values().forEach(ofSet -> {
+        legs.forEach((setId, ofSet) -> {
+            Row set = book.rows(NettingSets.TABLE).find(setId);
+            List<Row> loose =
+                    ofSet.stream().filter(leg -> !leg.has(SftLegs.TRADE_ID)).toList();
+            if (set != null && !set.get(NettingSets.NETTING_ENFORCEABLE) && loose.size() > 2) {
+                ledger.reject(
+                        loose.get(0),
+                        "trade_id",
+                        "Netting is not enforceable, so each transaction stands alone, and these legs do not say which is theirs. Fill it in.");
+            }
             Map<String, Row> securities = new HashMap<>();
             for (Row leg : ofSet) {
                 ProtectionChecks.checkSecurity(leg, ledger);

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Takes the trades and the margin of a batch of netting sets through the rules. */
 record Derivatives(RulePack pack, Standardised standardised) {
@@ -107,11 +108,20 @@ record Derivatives(RulePack pack, Standardised standardised) {
         });
     }
 
+    private static @Nullable String subjectOf(Portfolio portfolio) {
+        if (!portfolio.set.nettingEnforceable) {
+            return portfolio.hedgingSets().values().stream()
+                    .map(alone -> alone.trades().get(0).label() + " alone")
+                    .findFirst()
+                    .orElse("what we posted");
+        }
+        return portfolio.set.treatedAsMargined && !portfolio.margined ? "as if unmargined" : null;
+    }
+
     private static void gather(NettingSet set) {
         set.trades.stream()
                 .filter(trade -> set.portfolios.isEmpty() || trade.noExposure)
                 .forEach(trade -> set.adopt(trade, trade.label()));
-        set.portfolios.forEach(portfolio ->
-                set.adopt(portfolio, set.treatedAsMargined && !portfolio.margined ? "as if unmargined" : null));
+        set.portfolios.forEach(portfolio -> set.adopt(portfolio, subjectOf(portfolio)));
     }
 }

@@ -41,6 +41,11 @@ public final class Margin extends Fact {
         revaluationDays = row().number(CollateralItems.REVALUATION_DAYS);
     }
 
+    /** Whether the pledge ends before the longest trade. */
+    public boolean endsEarly() {
+        return Numbers.below(row().number(CollateralItems.PROTECTION_YEARS), set.longestMaturity());
+    }
+
     public boolean inOtherCurrency() {
         return !security.currency.equals(set.currency);
     }

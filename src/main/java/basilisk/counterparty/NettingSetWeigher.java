@@ -3,6 +3,7 @@ package basilisk.counterparty;
 import basilisk.book.Book;
 import basilisk.book.Row;
 import basilisk.book.schema.CollateralItems;
+import basilisk.book.schema.Counterparties;
 import basilisk.book.schema.Exposures;
 import basilisk.book.schema.Exposures.Approach;
 import basilisk.book.schema.NettingSets;
@@ -76,7 +77,9 @@ public final class NettingSetWeigher {
                     standardised.party(row),
                     trades.getOrDefault(row.id(), List.of()).size(),
                     legs.getOrDefault(row.id(), List.of()).size());
-            set.qualifying = set.clearing == ClearingRole.MEMBER && CcpStatus.qualifies(pack, set.party, set);
+            set.qualifying = (set.clearing == ClearingRole.MEMBER
+                            || set.party.counterpartyType == Counterparties.CounterpartyType.CCP)
+                    && CcpStatus.qualifies(pack, set.party, set);
             sets.add(set);
         }
         pack.run(NettingSet.TERMS, sets);

@@ -66,35 +66,37 @@ record SecuritiesFinancing(RulePack pack, Standardised standardised) {
     private Financing financing(NettingSet set, List<Row> legs) {
         Financing financing = new Financing(set);
         Setting setting = set.setting();
-        group(
-                        legs,
-                        leg -> leg.get(CollateralItems.TYPE) == CollateralType.CASH
-                                ? "cash in " + setting.currencyOf(leg)
-                                : leg.has(SftLegs.SECURITY_ID)
-                                        ? "security " + leg.get(SftLegs.SECURITY_ID)
-                                        : "leg " + leg.id())
-                .forEach((label, alike) -> {
-                    Row first = alike.get(0);
-                    Security security = new Security(
-                            setting,
-                            first,
-                            set.trail().isTraced(),
-                            first,
-                            standardised.party(first.find(CollateralItems.ISSUER_ID)));
-                    double net = ExactSum.of(
-                            alike,
-                            leg -> leg.number(CollateralItems.VALUE)
-                                    * setting.rateOf(leg)
-                                    * (leg.get(SftLegs.DIRECTION) == LegDirection.LENT ? 1 : -1));
-                    financing.positions.add(new Position(financing, label, security, net));
-                });
+        group(legs, leg -> positionOf(leg, setting)).forEach((label, alike) -> {
+            Row first = alike.get(0);
+            Security security = new Security(
+                    setting,
+                    first,
+                    set.trail().isTraced(),
+                    first,
+                    standardised.party(first.find(CollateralItems.ISSUER_ID)));
+            double net = ExactSum.of(
+                    alike,
+                    leg -> leg.number(CollateralItems.VALUE)
+                            * setting.rateOf(leg)
+                            * (leg.get(SftLegs.DIRECTION) == LegDirection.LENT ? 1 : -1));
+            financing.positions.add(new Position(financing, label, security, net));
+        });
         return financing;
+    }
+
+    /** Legs net within a security or a currency's cash, except one whose conditions are not attested. */
+    private static String positionOf(Row leg, Setting setting) {
+        boolean nets = leg.get(CollateralItems.ELIGIBLE);
+        if (nets && leg.get(CollateralItems.TYPE) == CollateralType.CASH) {
+            return "cash in " + setting.currencyOf(leg);
+        }
+        return nets && leg.has(SftLegs.SECURITY_ID) ? "security " + leg.get(SftLegs.SECURITY_ID) : "leg " + leg.id();
     }
 
     /** Under the simple approach what was received covers its own transaction, and no more than that. */
     private static void pledge(Financing financing) {
         double share = Math.min(Numbers.share(financing.lent(), financing.countedReceived()), 1);
-        double scale = financing.set.financings.size() == 1 ? 1 : share;
+        double scale = financing.set.financings.size() == 1 && financing.set.tradeCount == 0 ? 1 : share;
         for (Position position : financing.positions) {
             if (position.counts && !position.lent()) {
                 financing.set.pledges.add(new Pledge(

@@ -81,6 +81,4 @@ public final class Trade extends TradeTerms {
         riskClass = assetClass;
         maturity = residualMaturityYears;
     }
-
-
 }

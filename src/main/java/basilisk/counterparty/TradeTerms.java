@@ -63,6 +63,9 @@ public abstract class TradeTerms extends Fact {
         product = row.get(Trades.PRODUCT);
         direction = row.get(Trades.DIRECTION);
         residualMaturityYears = yearsTo(row, Trades.MATURITY_DATE, Trades.RESIDUAL_MATURITY_YEARS);
+        if (row.getOr(Trades.MATURITY_DATE, asOf).isBefore(asOf)) {
+            warn("maturity_date", "The trade has matured, and is still counted. Remove it once it has settled.");
+        }
         startYears = yearsTo(row, Trades.START_DATE, Trades.START_YEARS);
         endYears = Numbers.orElse(yearsTo(row, Trades.END_DATE, Trades.END_YEARS), residualMaturityYears);
         optionType = row.find(Trades.OPTION_TYPE);

@@ -153,10 +153,7 @@ public abstract class Fact {
     public final void adopt(Fact other, @Nullable String subject) {
         trail.append(other.trail, subject);
         for (Remark remark : other.remarks) {
-            note(
-                    remark.row() == null
-                            ? new Remark(remark.severity(), row, remark.column(), remark.message())
-                            : remark);
+            note(remark.row() == null ? new Remark(remark.severity(), row, remark.column(), remark.message()) : remark);
         }
     }
 

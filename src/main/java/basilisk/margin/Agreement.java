@@ -1,8 +1,8 @@
 package basilisk.margin;
 
-import java.util.List;
-import basilisk.credit.Party;
 import basilisk.book.Row;
+import basilisk.credit.Party;
+import java.util.List;
 
 /**
  * A netting set as the margin rules take it.

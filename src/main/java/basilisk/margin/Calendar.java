@@ -1,16 +1,16 @@
 package basilisk.margin;
 
-import basilisk.book.schema.AggregateNotionals;
-import java.util.concurrent.ConcurrentHashMap;
-import basilisk.fact.Fact;
 import basilisk.book.Ledger;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import basilisk.value.Numbers;
-import basilisk.rulepack.load.RulePack;
+import basilisk.book.schema.AggregateNotionals;
+import basilisk.fact.Fact;
 import basilisk.fact.Setting;
+import basilisk.rulepack.load.RulePack;
+import basilisk.value.Numbers;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** Answers whether the margin rules apply to a group on a date. Each period and standing is decided once. */
 final class Calendar {
@@ -32,33 +32,44 @@ final class Calendar {
     }
 
     /** The standing on a date, which joins the trace of the fact that asks; null if the calendar does not cover it. */
-    @Nullable Standing standing(String group, LocalDate date, Fact asker, String subject) {
+    @Nullable
+    Standing standing(String group, LocalDate date, Fact asker, String subject) {
         Period period = period(date);
         asker.adopt(period, subject);
         if (period.isRejected()) {
             return null;
         }
         Period.Terms terms = period.terms();
-        Standing standing = standing(new Key(terms, notionals.average(AggregateNotionals.OWN, terms.months()), notionals.average(group, terms.months())));
+        Standing standing = standing(new Key(
+                terms,
+                notionals.average(AggregateNotionals.OWN, terms.months()),
+                notionals.average(group, terms.months())));
         asker.adopt(standing, subject);
         return standing;
     }
 
     /** The first day of the next yearly period. */
-    @Nullable LocalDate nextReview() {
+    @Nullable
+    LocalDate nextReview() {
         Period now = period(setting.asOf());
         return now.isRejected() ? null : now.start().plusYears(1);
     }
 
     /** The first period in which initial margin would start or stop, if notionals stay as last given. */
-    @Nullable LocalDate nextChange(String group, boolean appliesNow) {
+    @Nullable
+    LocalDate nextChange(String group, boolean appliesNow) {
         LocalDate start = nextReview();
         if (start == null || (appliesNow && !notionals.has(group) && !notionals.has(AggregateNotionals.OWN))) {
             return null;
         }
         for (int year = 0; year < YEARS_AHEAD && !period(start.plusYears(year)).isRejected(); year++) {
             Period.Terms terms = period(start.plusYears(year)).terms();
-            if (standing(new Key(terms, notionals.projected(AggregateNotionals.OWN, terms.months()), notionals.projected(group, terms.months()))).imApplies != appliesNow) {
+            if (standing(new Key(
+                                    terms,
+                                    notionals.projected(AggregateNotionals.OWN, terms.months()),
+                                    notionals.projected(group, terms.months())))
+                            .imApplies
+                    != appliesNow) {
                 return start.plusYears(year);
             }
         }
@@ -69,7 +80,11 @@ final class Calendar {
         return periods.computeIfAbsent(date, unseen -> {
             Period period = new Period(setting, date);
             pack.run(Period.PHASE, List.of(period));
-            boolean sound = period.startMonth >= 1 && period.startMonth <= 12 && period.firstReferenceMonth >= 1 && period.firstReferenceMonth <= 12 && period.referenceMonths >= 1;
+            boolean sound = period.startMonth >= 1
+                    && period.startMonth <= 12
+                    && period.firstReferenceMonth >= 1
+                    && period.firstReferenceMonth <= 12
+                    && period.referenceMonths >= 1;
             period.require(sound ? 0 : Numbers.UNKNOWN, "months, from 1 to 12, for the margin calendar");
             return period;
         });

@@ -1,20 +1,19 @@
 package basilisk.margin;
 
-import java.util.ArrayList;
-import basilisk.value.Codes;
 import basilisk.book.schema.CollateralItems;
-import java.util.stream.Collectors;
-import basilisk.value.ExactSum;
-import basilisk.value.In;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import basilisk.value.Numbers;
-import basilisk.fact.Phase;
-import java.util.TreeMap;
-import basilisk.value.Unit;
-
 import basilisk.book.schema.CollateralItems.CollateralType;
 import basilisk.book.schema.CollateralItems.IssuerType;
+import basilisk.fact.Phase;
+import basilisk.value.Codes;
+import basilisk.value.ExactSum;
+import basilisk.value.In;
+import basilisk.value.Numbers;
+import basilisk.value.Unit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** How much of the initial margin that a group gave us is from one issuer, or of one type (MGN 4.4). */
 public final class Concentration extends Finder {
@@ -33,7 +32,8 @@ public final class Concentration extends Finder {
 
     /** What the items have in common. */
     public enum Dimension {
-        ISSUER, TYPE
+        ISSUER,
+        TYPE
     }
 
     private Concentration(MarginGroup group, Dimension dimension, String key, List<HeldAsset> alike, double total) {
@@ -48,16 +48,28 @@ public final class Concentration extends Finder {
     }
 
     static List<Concentration> in(MarginGroup group) {
-        List<HeldAsset> held = group.sets.stream().flatMap(set -> set.assets.stream())
-                .filter(item -> item.set.imApplies && item.purpose == CollateralItems.Purpose.IM && item.direction == CollateralItems.MarginDirection.RECEIVED && item.adjustedValue > 0)
+        List<HeldAsset> held = group.sets.stream()
+                .flatMap(set -> set.assets.stream())
+                .filter(item -> item.set.imApplies
+                        && item.purpose == CollateralItems.Purpose.IM
+                        && item.direction == CollateralItems.MarginDirection.RECEIVED
+                        && item.adjustedValue > 0)
                 .toList();
         double total = ExactSum.of(held, item -> item.adjustedValue);
         List<Concentration> found = new ArrayList<>();
-        held.stream().filter(item -> item.security.issuer() != null)
-                .collect(Collectors.groupingBy(item -> item.row().get(CollateralItems.ISSUER_ID), TreeMap::new, Collectors.toList()))
-                .forEach((issuer, alike) -> found.add(new Concentration(group, Dimension.ISSUER, issuer, alike, total)));
         held.stream()
-                .collect(Collectors.groupingBy(item -> item.issuerType == null || item.security.collateralType != CollateralType.DEBT ? Codes.of(item.security.collateralType) : Codes.of(item.issuerType) + "_debt", TreeMap::new, Collectors.toList()))
+                .filter(item -> item.security.issuer() != null)
+                .collect(Collectors.groupingBy(
+                        item -> item.row().get(CollateralItems.ISSUER_ID), TreeMap::new, Collectors.toList()))
+                .forEach(
+                        (issuer, alike) -> found.add(new Concentration(group, Dimension.ISSUER, issuer, alike, total)));
+        held.stream()
+                .collect(Collectors.groupingBy(
+                        item -> item.issuerType == null || item.security.collateralType != CollateralType.DEBT
+                                ? Codes.of(item.security.collateralType)
+                                : Codes.of(item.issuerType) + "_debt",
+                        TreeMap::new,
+                        Collectors.toList()))
                 .forEach((type, alike) -> found.add(new Concentration(group, Dimension.TYPE, type, alike, total)));
         return found;
     }

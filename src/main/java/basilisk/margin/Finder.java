@@ -1,10 +1,10 @@
 package basilisk.margin;
 
-import java.util.ArrayList;
-import basilisk.fact.Fact;
-import java.util.List;
 import basilisk.book.Row;
+import basilisk.fact.Fact;
 import basilisk.fact.Setting;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A fact on which rules may raise compliance findings. */
 public abstract class Finder extends Fact {

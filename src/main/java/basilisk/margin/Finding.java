@@ -1,10 +1,10 @@
 package basilisk.margin;
 
 import basilisk.fact.Fact;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import basilisk.fact.Phase;
 import basilisk.trace.Rule;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Something that the margin rules do not allow, or warn of. Its wording and paragraph come from a table. */
 public final class Finding extends Fact {
@@ -22,7 +22,8 @@ public final class Finding extends Fact {
 
     /** How serious it is. */
     public enum Gravity {
-        BREACH, WARNING
+        BREACH,
+        WARNING
     }
 
     Finding(Finder finder, String code, double amount) {

@@ -1,20 +1,19 @@
 package basilisk.margin;
 
+import basilisk.book.Row;
 import basilisk.book.schema.AggregateNotionals;
 import basilisk.book.schema.CollateralItems;
-import basilisk.credit.Grade;
-import basilisk.value.In;
-import org.jspecify.annotations.Nullable;
-import basilisk.value.Numbers;
-import basilisk.credit.Party;
-import basilisk.fact.Phase;
-import basilisk.book.Row;
-import basilisk.mitigation.Security;
-import basilisk.value.Unit;
-
 import basilisk.book.schema.CollateralItems.IssuerType;
 import basilisk.book.schema.CollateralItems.MarginDirection;
 import basilisk.book.schema.CollateralItems.Purpose;
+import basilisk.credit.Grade;
+import basilisk.credit.Party;
+import basilisk.fact.Phase;
+import basilisk.mitigation.Security;
+import basilisk.value.In;
+import basilisk.value.Numbers;
+import basilisk.value.Unit;
+import org.jspecify.annotations.Nullable;
 
 /** Collateral in a netting set, as the margin rules value it (MGN 4, 5). */
 public final class HeldAsset extends Finder {
@@ -58,6 +57,9 @@ public final class HeldAsset extends Finder {
     /** Whether whoever gave it, we or they, is of its issuer's group. */
     public boolean issuedByGiversGroup() {
         Party issuer = security.issuer();
-        return issuer != null && (direction == MarginDirection.RECEIVED ? issuer.isInGroupOf(set.party) : AggregateNotionals.OWN.equals(issuer.group));
+        return issuer != null
+                && (direction == MarginDirection.RECEIVED
+                        ? issuer.isInGroupOf(set.party)
+                        : AggregateNotionals.OWN.equals(issuer.group));
     }
 }

@@ -1,18 +1,18 @@
 package basilisk.margin;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import basilisk.book.Row;
+import basilisk.fact.Phase;
+import basilisk.fact.Setting;
 import basilisk.value.ExactSum;
 import basilisk.value.In;
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
 import basilisk.value.Numbers;
-import basilisk.fact.Phase;
-import basilisk.book.Row;
-import basilisk.fact.Setting;
-import java.util.function.ToDoubleFunction;
 import basilisk.value.Unit;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** A counterparty group, whose netting sets share one initial margin threshold (MGN 2.2). */
 public final class MarginGroup extends Finder {

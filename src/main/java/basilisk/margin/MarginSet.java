@@ -1,26 +1,25 @@
 package basilisk.margin;
 
-import basilisk.book.schema.AggregateNotionals;
-import java.util.ArrayList;
 import basilisk.book.Cells;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import basilisk.value.ExactSum;
-import basilisk.value.In;
-import java.util.List;
-import basilisk.book.schema.ModelMargins;
-import basilisk.book.schema.NettingSets;
-import basilisk.value.Numbers;
-import basilisk.credit.Party;
-import basilisk.fact.Phase;
 import basilisk.book.Row;
-import java.util.Set;
-import basilisk.value.Unit;
-
+import basilisk.book.schema.AggregateNotionals;
 import basilisk.book.schema.CollateralItems.MarginDirection;
 import basilisk.book.schema.CollateralItems.Purpose;
+import basilisk.book.schema.ModelMargins;
 import basilisk.book.schema.ModelMargins.ModelClass;
+import basilisk.book.schema.NettingSets;
 import basilisk.book.schema.Trades.AssetClass;
+import basilisk.credit.Party;
+import basilisk.fact.Phase;
+import basilisk.value.ExactSum;
+import basilisk.value.In;
+import basilisk.value.Numbers;
+import basilisk.value.Unit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** A netting set under the margin rules, with what the rules of each phase decide about it. */
 public final class MarginSet extends Finder {
@@ -81,9 +80,24 @@ public final class MarginSet extends Finder {
         threshold = terms.number(NettingSets.THRESHOLD) * rate;
         mta = terms.number(NettingSets.MTA) * rate;
         imThreshold = terms.number(NettingSets.IM_THRESHOLD) * rate;
-        modelClasses = models.stream().map(model -> model.get(ModelMargins.ASSET_CLASS)).collect(Collectors.toSet());
-        collect = new MarginSide(trades, trade -> trade.collectsOn, 1, ExactSum.of(models, model -> model.number(ModelMargins.IM_COLLECT) * setting().rateOf(model)));
-        post = new MarginSide(trades, trade -> trade.postsOn, -1, ExactSum.of(models, model -> model.number(ModelMargins.IM_POST) * setting().rateOf(model)));
+        modelClasses = models.stream()
+                .map(model -> model.get(ModelMargins.ASSET_CLASS))
+                .collect(Collectors.toSet());
+        collect = new MarginSide(
+                trades,
+                trade -> trade.collectsOn,
+                1,
+                ExactSum.of(
+                        models,
+                        model -> model.number(ModelMargins.IM_COLLECT)
+                                * setting().rateOf(model)));
+        post = new MarginSide(
+                trades,
+                trade -> trade.postsOn,
+                -1,
+                ExactSum.of(
+                        models,
+                        model -> model.number(ModelMargins.IM_POST) * setting().rateOf(model)));
     }
 
     @Override
@@ -110,7 +124,8 @@ public final class MarginSet extends Finder {
 
     static boolean covers(Set<ModelClass> classes, AssetClass of) {
         boolean ratesOrFx = of == AssetClass.INTEREST_RATE || of == AssetClass.FX;
-        return classes.stream().anyMatch(one -> one.name().equals(of.name()) || (one == ModelClass.RATES_FX && ratesOrFx));
+        return classes.stream()
+                .anyMatch(one -> one.name().equals(of.name()) || (one == ModelClass.RATES_FX && ratesOrFx));
     }
 
     /** The schedule margin of trades in a class for which other sets use the model. */
@@ -136,7 +151,8 @@ public final class MarginSet extends Finder {
     }
 
     private double held(Purpose purpose, MarginDirection direction) {
-        return ExactSum.of(assets, item -> item.purpose == purpose && item.direction == direction ? item.adjustedValue : 0);
+        return ExactSum.of(
+                assets, item -> item.purpose == purpose && item.direction == direction ? item.adjustedValue : 0);
     }
 
     /** The amount in full if it is above the minimum transfer, else nothing; unknown stays unknown. */

@@ -2,11 +2,11 @@ package basilisk.margin;
 
 import basilisk.value.ExactSum;
 import basilisk.value.In;
-import java.util.List;
 import basilisk.value.Numbers;
+import basilisk.value.Unit;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import basilisk.value.Unit;
 
 /** Initial margin in one direction: what we collect, or what we post, which is what they would collect. */
 public final class MarginSide {

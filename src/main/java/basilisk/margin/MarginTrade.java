@@ -1,16 +1,15 @@
 package basilisk.margin;
 
+import basilisk.book.Row;
+import basilisk.book.schema.Trades;
+import basilisk.book.schema.Trades.AssetClass;
+import basilisk.counterparty.TradeTerms;
+import basilisk.fact.Phase;
 import basilisk.value.In;
+import basilisk.value.Numbers;
+import basilisk.value.Unit;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
-import basilisk.value.Numbers;
-import basilisk.fact.Phase;
-import basilisk.book.Row;
-import basilisk.counterparty.TradeTerms;
-import basilisk.book.schema.Trades;
-import basilisk.value.Unit;
-
-import basilisk.book.schema.Trades.AssetClass;
 
 /** A derivative, with whether and how it is margined. */
 public final class MarginTrade extends TradeTerms {

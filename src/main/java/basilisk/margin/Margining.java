@@ -1,31 +1,41 @@
 package basilisk.margin;
 
-import java.util.ArrayList;
 import basilisk.book.Book;
-import basilisk.credit.Claim;
-import basilisk.book.schema.CollateralItems;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import basilisk.credit.Exposure;
 import basilisk.book.Ledger;
-import java.util.List;
-import java.util.Map;
+import basilisk.book.Row;
+import basilisk.book.schema.CollateralItems;
+import basilisk.book.schema.Counterparties.CounterpartyType;
 import basilisk.book.schema.MarginReuse;
 import basilisk.book.schema.ModelMargins;
-import basilisk.fact.Phase;
-import basilisk.book.Row;
-import basilisk.rulepack.load.RulePack;
-import java.util.Set;
-import basilisk.fact.Setting;
-import basilisk.credit.Standardised;
-import basilisk.trace.Trail;
-
-import basilisk.book.schema.Counterparties.CounterpartyType;
 import basilisk.book.schema.ModelMargins.ModelClass;
+import basilisk.credit.Claim;
+import basilisk.credit.Exposure;
+import basilisk.credit.Standardised;
+import basilisk.fact.Phase;
+import basilisk.fact.Setting;
+import basilisk.rulepack.load.RulePack;
+import basilisk.trace.Trail;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Takes batches of counterparty groups from their trades to their margin calls. */
 public final class Margining {
-    public static final List<Phase<?>> PHASES = List.of(Period.PHASE, Standing.PHASE, MarginSet.SCOPE, MarginTrade.PHASE, MarginSet.AMOUNTS, MarginGroup.PHASE, HeldAsset.PHASE, Reuse.PHASE, Concentration.PHASE, MarginSet.CALLS, Finding.PHASE);
+    public static final List<Phase<?>> PHASES = List.of(
+            Period.PHASE,
+            Standing.PHASE,
+            MarginSet.SCOPE,
+            MarginTrade.PHASE,
+            MarginSet.AMOUNTS,
+            MarginGroup.PHASE,
+            HeldAsset.PHASE,
+            Reuse.PHASE,
+            Concentration.PHASE,
+            MarginSet.CALLS,
+            Finding.PHASE);
 
     private final RulePack pack;
     private final Setting setting;
@@ -47,19 +57,23 @@ public final class Margining {
         collateral = book.rows(CollateralItems.TABLE).by(CollateralItems.NETTING_SET_ID);
         reuses = book.rows(MarginReuse.TABLE).by(MarginReuse.COLLATERAL_ID);
         models = book.rows(ModelMargins.TABLE).by(ModelMargins.NETTING_SET_ID);
-        modelled = ledger.accepted(ModelMargins.TABLE).stream().map(row -> row.get(ModelMargins.ASSET_CLASS)).collect(Collectors.toSet());
+        modelled = ledger.accepted(ModelMargins.TABLE).stream()
+                .map(row -> row.get(ModelMargins.ASSET_CLASS))
+                .collect(Collectors.toSet());
     }
 
     public List<MarginGroup> margin(List<Group> given) {
         List<MarginGroup> groups = given.stream().map(this::open).toList();
-        List<MarginSet> sets = groups.stream().flatMap(group -> group.sets.stream()).toList();
+        List<MarginSet> sets =
+                groups.stream().flatMap(group -> group.sets.stream()).toList();
         weighDevelopmentBanks(sets);
         pack.run(MarginSet.SCOPE, sets);
         schedule(sets);
         pack.run(MarginSet.AMOUNTS, sets);
 
         // The sets have the group's steps so far, and get only the new ones.
-        List<Trail> earlier = groups.stream().map(group -> group.trail().drain()).toList();
+        List<Trail> earlier =
+                groups.stream().map(group -> group.trail().drain()).toList();
         pack.run(MarginGroup.PHASE, groups);
         sets.forEach(set -> set.trail().append(set.group.trail(), "group " + set.group.id));
         for (int i = 0; i < groups.size(); i++) {
@@ -71,7 +85,8 @@ public final class Margining {
         value(sets);
         pack.run(MarginSet.CALLS, sets);
         groups.forEach(this::close);
-        List<Finding> findings = groups.stream().flatMap(group -> group.allFindings().stream()).toList();
+        List<Finding> findings =
+                groups.stream().flatMap(group -> group.allFindings().stream()).toList();
         pack.run(Finding.PHASE, findings);
         findings.forEach(Finding::complete);
         return groups;
@@ -79,13 +94,18 @@ public final class Margining {
 
     /** Values the collateral of a set that the margin rules are not about, such as a cleared one. */
     public List<HeldAsset> valueOnly(Agreement agreement, boolean traced) {
-        MarginSet set = new MarginSet(new MarginGroup(setting, agreement.group(), agreement.source(), traced, true), agreement, List.of(), Set.of());
+        MarginSet set = new MarginSet(
+                new MarginGroup(setting, agreement.group(), agreement.source(), traced, true),
+                agreement,
+                List.of(),
+                Set.of());
         value(List.of(set));
         return set.assets();
     }
 
     private MarginGroup open(Group given) {
-        MarginGroup group = new MarginGroup(setting, given.id(), given.agreements().get(0).source(), given.traced(), given.whole());
+        MarginGroup group =
+                new MarginGroup(setting, given.id(), given.agreements().get(0).source(), given.traced(), given.whole());
         Standing today = calendar.standing(group.id, setting.asOf(), group, "today");
         group.imInForce = today != null && today.imApplies;
         group.vmInForce = today != null && today.vmApplies;
@@ -110,9 +130,14 @@ public final class Margining {
     }
 
     private void schedule(List<MarginSet> sets) {
-        List<MarginTrade> trades = sets.stream().filter(set -> set.imApplies || set.vmApplies).flatMap(set -> set.trades.stream()).toList();
+        List<MarginTrade> trades = sets.stream()
+                .filter(set -> set.imApplies || set.vmApplies)
+                .flatMap(set -> set.trades.stream())
+                .toList();
         for (MarginTrade trade : trades) {
-            Standing then = trade.tradeDate == null ? null : calendar.standing(trade.set.group.id, trade.tradeDate, trade, "when made");
+            Standing then = trade.tradeDate == null
+                    ? null
+                    : calendar.standing(trade.set.group.id, trade.tradeDate, trade, "when made");
             trade.imWhenMade = then == null ? trade.set.group.imInForce : then.imApplies;
             trade.vmWhenMade = then == null ? trade.set.group.vmInForce : then.vmApplies;
         }
@@ -123,14 +148,22 @@ public final class Margining {
     private void value(List<MarginSet> sets) {
         List<Reuse> reused = new ArrayList<>();
         for (MarginSet set : sets) {
-            for (Row row : collateral.getOrDefault(set.id, List.of()).stream().sorted(Comparator.comparing(item -> item.get(CollateralItems.ID))).toList()) {
-                HeldAsset asset = new HeldAsset(set, row, standardised.party(row.find(CollateralItems.ISSUER_ID)), reuses.containsKey(row.id()));
+            for (Row row : collateral.getOrDefault(set.id, List.of()).stream()
+                    .sorted(Comparator.comparing(item -> item.get(CollateralItems.ID)))
+                    .toList()) {
+                HeldAsset asset = new HeldAsset(
+                        set,
+                        row,
+                        standardised.party(row.find(CollateralItems.ISSUER_ID)),
+                        reuses.containsKey(row.id()));
                 asset.grade = standardised.lookups().grade(asset.security.rating, asset, null);
                 set.assets.add(asset);
                 reuses.getOrDefault(row.id(), List.of()).forEach(reuse -> reused.add(new Reuse(asset, reuse)));
             }
         }
-        pack.run(HeldAsset.PHASE, sets.stream().flatMap(set -> set.assets.stream()).toList());
+        pack.run(
+                HeldAsset.PHASE,
+                sets.stream().flatMap(set -> set.assets.stream()).toList());
         pack.run(Reuse.PHASE, reused);
         for (Reuse reuse : reused) {
             reuse.asset.adopt(reuse, "re-use");

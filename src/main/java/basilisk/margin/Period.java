@@ -1,15 +1,15 @@
 package basilisk.margin;
 
 import basilisk.fact.Fact;
-import basilisk.value.In;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
-import basilisk.value.Numbers;
 import basilisk.fact.Phase;
 import basilisk.fact.Setting;
+import basilisk.value.In;
+import basilisk.value.Numbers;
 import basilisk.value.Unit;
+import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** The phase of the margin calendar that holds a date (MGN 8). */
 public final class Period extends Fact {
@@ -27,7 +27,9 @@ public final class Period extends Fact {
 
     /** Who exchanges variation margin. */
     public enum VariationScope {
-        NOBODY, ABOVE_THRESHOLD, EVERYONE
+        NOBODY,
+        ABOVE_THRESHOLD,
+        EVERYONE
     }
 
     /** All that the scope of a group depends on. */
@@ -46,6 +48,12 @@ public final class Period extends Fact {
 
     Terms terms() {
         YearMonth first = YearMonth.of(start().getYear() - (int) yearsBack, (int) firstReferenceMonth);
-        return new Terms(IntStream.range(0, (int) referenceMonths).mapToObj(first::plusMonths).toList(), initialMarginBegun, thresholdEur, variationScope);
+        return new Terms(
+                IntStream.range(0, (int) referenceMonths)
+                        .mapToObj(first::plusMonths)
+                        .toList(),
+                initialMarginBegun,
+                thresholdEur,
+                variationScope);
     }
 }

@@ -1,8 +1,8 @@
 package basilisk.margin;
 
+import basilisk.book.Row;
 import basilisk.book.schema.MarginReuse;
 import basilisk.fact.Phase;
-import basilisk.book.Row;
 
 /** Initial margin that we have re-used. {@link MarginReuse} explains each field. */
 public final class Reuse extends Finder {

@@ -22,7 +22,8 @@ public final class Standing extends Fact {
 
     Standing(Setting setting, Period.Terms terms, double ourAverage, double theirAverage) {
         super(setting, null, true);
-        months = terms.months().get(0) + " to " + terms.months().get(terms.months().size() - 1);
+        months = terms.months().get(0) + " to "
+                + terms.months().get(terms.months().size() - 1);
         initialMarginBegun = terms.begun();
         thresholdEur = terms.thresholdEur();
         variationScope = terms.variationScope();

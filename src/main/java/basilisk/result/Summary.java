@@ -3,13 +3,11 @@ package basilisk.result;
 import basilisk.value.Codes;
 import basilisk.value.ExactSum;
 import basilisk.value.Numbers;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** The totals of a calculation, gathered as its rows go by. A figure that nothing was added to is absent. */
 public final class Summary {
@@ -56,7 +54,9 @@ public final class Summary {
     }
 
     public List<Figure> figures() {
-        return figures.keySet().stream().filter(figure -> Numbers.known(get(figure))).toList();
+        return figures.keySet().stream()
+                .filter(figure -> Numbers.known(get(figure)))
+                .toList();
     }
 
     public List<ClassLine> byClass() {

@@ -1,11 +1,10 @@
 package basilisk.book.read;
 
-import basilisk.book.schema.Crif;
-
 import basilisk.book.Column;
 import basilisk.book.Problem;
 import basilisk.book.Refusal;
 import basilisk.book.Table;
+import basilisk.book.schema.Crif;
 import basilisk.book.schema.Schema;
 import basilisk.value.Codes;
 import de.siegmar.fastcsv.reader.CsvParseException;
@@ -114,7 +113,10 @@ final class CsvTable {
             return named;
         }
         List<String> headings = headings(header).toList();
-        if (headings.stream().<Column<?>>map(Crif.TABLE::column).toList().containsAll(List.of(Crif.PORTFOLIO_ID, Crif.RISK_TYPE))) {
+        if (headings.stream()
+                .<Column<?>>map(Crif.TABLE::column)
+                .toList()
+                .containsAll(List.of(Crif.PORTFOLIO_ID, Crif.RISK_TYPE))) {
             return Crif.TABLE;
         }
         Comparator<Table> byFit = Comparator.comparingLong(

@@ -73,9 +73,16 @@ public final class OptionColumns {
             "default_fund_method",
             DefaultFundMethod.OF_2014,
             "How contributions to a qualifying CCP's default fund are weighed.");
-    static final Column<MarginCalendar> MARGIN_CALENDAR = TABLE.choice("margin_calendar", MarginCalendar.OF_2020, "The calendar by which margin rules were phased in. `basel-2017` sets 2015.");
-    static final Column<Boolean> FX_VARIATION_MARGIN = TABLE.flag("fx_variation_margin", false, "Variation margin applies to deliverable FX forwards and swaps (MGN 1.1).");
-    static final Column<AffiliateMargin> AFFILIATE_MARGIN = TABLE.choice("affiliate_margin", AffiliateMargin.FULL, "What applies to counterparties whose `group_id` is `own` (MGN 6.1).");
+    static final Column<MarginCalendar> MARGIN_CALENDAR = TABLE.choice(
+            "margin_calendar",
+            MarginCalendar.OF_2020,
+            "The calendar by which margin rules were phased in. `basel-2017` sets 2015.");
+    static final Column<Boolean> FX_VARIATION_MARGIN = TABLE.flag(
+            "fx_variation_margin", false, "Variation margin applies to deliverable FX forwards and swaps (MGN 1.1).");
+    static final Column<AffiliateMargin> AFFILIATE_MARGIN = TABLE.choice(
+            "affiliate_margin",
+            AffiliateMargin.FULL,
+            "What applies to counterparties whose `group_id` is `own` (MGN 6.1).");
     static final Column<Boolean> AMOUNTS_IN_REPORTING_CURRENCY = TABLE.flag(
             "amounts_in_reporting_currency",
             false,
@@ -85,7 +92,9 @@ public final class OptionColumns {
 
     /** Values of {@code margin_calendar}. */
     public enum MarginCalendar implements Coded {
-        OF_2013, OF_2015, OF_2020;
+        OF_2013,
+        OF_2015,
+        OF_2020;
 
         @Override
         public String code() {
@@ -95,7 +104,9 @@ public final class OptionColumns {
 
     /** Values of {@code affiliate_margin}. */
     public enum AffiliateMargin {
-        FULL, VM_ONLY, NONE
+        FULL,
+        VM_ONLY,
+        NONE
     }
 
     /** Values of {@code ccr_method}. */

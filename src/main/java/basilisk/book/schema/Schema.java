@@ -22,7 +22,12 @@ public final class Schema {
             DefaultFunds.TABLE,
             ClearingMembers.TABLE,
             MemberTrades.TABLE,
-            FundAssets.TABLE, AggregateNotionals.TABLE, MonthEndTrades.TABLE, ModelMargins.TABLE, MarginReuse.TABLE, Crif.TABLE,
+            FundAssets.TABLE,
+            AggregateNotionals.TABLE,
+            MonthEndTrades.TABLE,
+            ModelMargins.TABLE,
+            MarginReuse.TABLE,
+            Crif.TABLE,
             Capital.TABLE);
 
     private Schema() {}

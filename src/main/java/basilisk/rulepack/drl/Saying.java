@@ -7,7 +7,6 @@ import basilisk.fact.Property;
 import basilisk.trace.Rule;
 import basilisk.trace.Step;
 import basilisk.trace.StepBuilder;
-import basilisk.value.Codes;
 import basilisk.value.Value;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -47,10 +46,14 @@ final class Saying {
         Map<String, String> before = new HashMap<>();
         properties.forEach((hole, property) -> {
             if (!hole.startsWith("{=")) {
-                
+
                 before.put(
                         hole,
-                        step.input(property.name(), property.longerName(), property.value(fact), fact.isAssumed(property.name())));
+                        step.input(
+                                property.name(),
+                                property.longerName(),
+                                property.value(fact),
+                                fact.isAssumed(property.name())));
             }
         });
         return () -> {

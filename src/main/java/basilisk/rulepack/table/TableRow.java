@@ -5,7 +5,6 @@ import basilisk.fact.Property;
 import basilisk.trace.Rule;
 import basilisk.trace.Step;
 import basilisk.trace.StepBuilder;
-import basilisk.value.Codes;
 import basilisk.value.Value;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -45,9 +44,7 @@ record TableRow(Rule rule, String lead, int priority, List<Condition> conditions
         byProperty.forEach((path, tests) -> {
             Property property = tests.get(0).property;
             String shown = step.input(
-                    property.name(), property.longerName(),
-                    property.value(fact),
-                    fact.isAssumed(property.name()));
+                    property.name(), property.longerName(), property.value(fact), fact.isAssumed(property.name()));
             String band = tests.stream()
                     .filter(test -> test.operator.isBand())
                     .map(Condition::edge)
@@ -57,7 +54,8 @@ record TableRow(Rule rule, String lead, int priority, List<Condition> conditions
         StringJoiner result = new StringJoiner("; ");
         for (Action action : actions) {
             Value value = Value.from(action.value(), action.property().unit());
-            String shown = step.output(action.property().name(), action.property().longerName(), value);
+            String shown =
+                    step.output(action.property().name(), action.property().longerName(), value);
             // After the main result, a "no" is not worth a reader's time.
             if (result.length() == 0 || !value.equals(Value.of(false))) {
                 String article = action.property().type() == boolean.class ? "" : "the ";
