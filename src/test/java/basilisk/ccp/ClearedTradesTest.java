@@ -90,6 +90,6 @@ class ClearedTradesTest {
                 .contains(place)
                 .anyMatch(other -> other.startsWith("netting_sets N1"))
                 .anyMatch(other -> other.startsWith("default_funds D1"));
-        assertThat(answer.rows()).extracting(ResultRow::id).containsExactly("N2");
+        assertThat(answer.ids("netting_sets", "ccps", "default_funds")).containsExactly("N2");
     }
 }

@@ -40,7 +40,7 @@ class CounterpartyPropertiesTest {
     }
 
     private static String derivative(Random random) {
-        return " notional=" + amount(random) + " mtm=" + (amount(random) - amount(random)) / 20
+        return " notional=" + amount(random) + " mtm=" + (random.nextBoolean() ? 1 : -1) * amount(random) / 20
                 + pick(
                         random,
                         "asset_class=interest_rate",

@@ -66,7 +66,7 @@ class TraceAndErrorsTest {
         assertThat(answer.errorPlaces()).contains("trades T2 " + column);
         assertThat(answer.errors())
                 .anyMatch(error -> "N1".equals(error.id()) && error.message().contains("T2"));
-        assertThat(answer.rows()).extracting(ResultRow::id).containsExactly("N2");
+        assertThat(answer.ids("netting_sets")).containsExactly("N2");
         assertThat(answer.figure(Figure.CCR_RWA)).isCloseTo(1.4 * 40, within(1e-9));
     }
 

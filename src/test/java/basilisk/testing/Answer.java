@@ -20,6 +20,11 @@ public record Answer(Outcome outcome, List<ResultRow> rows) {
                         new AssertionError("no row " + id + " in " + table + "; problems: " + outcome.problems())));
     }
 
+    /** The ids of the rows of these result tables. */
+    public List<String> ids(String... tables) {
+        return rows.stream().filter(row -> List.of(tables).contains(row.table().name())).map(ResultRow::id).toList();
+    }
+
     public Line exposure(String id) {
         return row("exposures", id);
     }
