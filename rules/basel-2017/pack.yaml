@@ -20,4 +20,15 @@ options:
   margin_calendar: "2015"
   fx_variation_margin: false
   affiliate_margin: full
+  cva_method: ba_reduced
+  cva_maturity_cap: false
+  loss_data_years: 10
+  loss_threshold: 20000
+  ilm_is_one: false
+  small_bank_losses: false
+  short_loss_history: false
+  output_floor_cap: false
+  gsib_surcharge: 0
+  countercyclical_buffer: 0
+  exempt_reserves: false
   amounts_in_reporting_currency: false

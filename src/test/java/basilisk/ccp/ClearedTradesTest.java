@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import basilisk.result.Figure;
-import basilisk.result.ResultRow;
 import basilisk.testing.Answer;
 import basilisk.testing.Books;
 import org.junit.jupiter.api.Test;

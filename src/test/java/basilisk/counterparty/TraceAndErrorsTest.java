@@ -9,7 +9,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import basilisk.result.Figure;
-import basilisk.result.ResultRow;
 import basilisk.testing.Answer;
 import basilisk.testing.Answer.Line;
 import basilisk.testing.Books;

@@ -22,7 +22,10 @@ public record Answer(Outcome outcome, List<ResultRow> rows) {
 
     /** The ids of the rows of these result tables. */
     public List<String> ids(String... tables) {
-        return rows.stream().filter(row -> List.of(tables).contains(row.table().name())).map(ResultRow::id).toList();
+        return rows.stream()
+                .filter(row -> List.of(tables).contains(row.table().name()))
+                .map(ResultRow::id)
+                .toList();
     }
 
     public Line exposure(String id) {

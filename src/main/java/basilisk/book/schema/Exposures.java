@@ -157,6 +157,9 @@ public final class Exposures {
             YEARS,
             "Where no covenant protects the commitment to buy: the facility's remaining term plus that of the longest receivable (IRB 135).");
 
+    public static final Column<Boolean> CENTRAL_BANK_RESERVES = TABLE.flag(
+            "central_bank_reserves", false, "Reserves at a central bank, for the option `exempt_reserves` (LEV 26).");
+
     private Exposures() {}
 
     /** Values of {@code product}. */

@@ -57,7 +57,33 @@ public final class NettingSets {
             false,
             "It is in the banking book, so that `collateral_method` = `simple` applies to it (SA 133).");
 
+    public static final Column<Boolean> FAIR_VALUED = TABLE.flag(
+            "fair_valued",
+            false,
+            "Its securities financing is carried at fair value and, under `basel-2023`, its CVA risk is material (CVA 3).");
+    public static final Column<Boolean> CVA_CARVED_OUT = TABLE.flag(
+            "cva_carved_out", false, "It is left out of `cva_sensitivities`, and takes the basic approach (CVA 6).");
+    public static final Column<Boolean> CLIENT_LEG_EXEMPT = TABLE.flag(
+            "client_leg_exempt",
+            false,
+            "It holds only trades cleared for clients, whom we need not repay if the CCP or our clearing member fails (LEV 41, 43).");
+    public static final Column<Boolean> CASH_NETTING = TABLE.flag(
+            "cash_netting",
+            false,
+            "The bank attests conditions (b) and (c) of LEV 51(i), so cash legs with one `settlement_date` net.");
+    public static final Column<SftRole> SFT_ROLE = TABLE.choice(
+            "sft_role",
+            SftRole.PRINCIPAL,
+            "In its securities financing we are principal; an agent that guarantees only the difference (LEV 54); or an agent exposed beyond that (LEV 55). An agent gives the legs as its client sees them, in one set for each side that it guarantees.");
+
     private NettingSets() {}
+
+    /** Values of {@code sft_role}. */
+    public enum SftRole {
+        PRINCIPAL,
+        AGENT_GUARANTOR,
+        AGENT_EXPOSED
+    }
 
     /** Values of {@code clearing}. */
     public enum ClearingRole {

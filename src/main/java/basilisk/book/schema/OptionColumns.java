@@ -83,6 +83,45 @@ public final class OptionColumns {
             "affiliate_margin",
             AffiliateMargin.FULL,
             "What applies to counterparties whose `group_id` is `own` (MGN 6.1).");
+    static final Column<CvaMethod> CVA_METHOD = TABLE.choice(
+            "cva_method",
+            CvaMethod.BA_REDUCED,
+            "The basic approach, reduced or full; the standardised one; or the charge for counterparty risk again (CVA 5, 7, 11).");
+    static final Column<Boolean> CVA_MATURITY_CAP = TABLE.flag(
+            "cva_maturity_cap",
+            false,
+            "Under IRB, sets that bear CVA capital have a maturity adjustment of at most 1 (CVA 10).");
+    static final Column<Double> LOSS_DATA_YEARS = TABLE.optional(
+            "loss_data_years",
+            NumberType.whole(Unit.NUMBER, 0, 100),
+            10.0,
+            "The years for which loss data meet OPR 19 to 26.");
+    static final Column<Double> LOSS_THRESHOLD = TABLE.optional(
+            "loss_threshold", NumberType.AMOUNT, 20_000.0, "The least loss that counts, in EUR (OPR 19(d)).");
+    static final Column<Boolean> ILM_IS_ONE =
+            TABLE.flag("ilm_is_one", false, "The loss multiplier is 1 for every bank (OPR 12).");
+    static final Column<Boolean> SMALL_BANK_LOSSES =
+            TABLE.flag("small_bank_losses", false, "Losses count for a bank in the first bucket too (OPR 12).");
+    static final Column<Boolean> SHORT_LOSS_HISTORY = TABLE.flag(
+            "short_loss_history",
+            false,
+            "Fewer than five years of losses count if they raise the multiplier (OPR 10).");
+    static final Column<Double> ILM_MINIMUM = TABLE.optional(
+            "ilm_minimum",
+            new NumberType(Unit.NUMBER, 1, 100, false),
+            "A multiplier that the supervisor imposes (OPR 16, 18).");
+    static final Column<Boolean> OUTPUT_FLOOR_CAP =
+            TABLE.flag("output_floor_cap", false, "What the floor adds is capped while it is phased in (FLOOR 10).");
+    static final Column<Double> GSIB_SURCHARGE = TABLE.optional(
+            "gsib_surcharge", NumberType.RATE, 0.0, "The bank's higher loss absorbency requirement (FLOOR 3, LEV 9).");
+    static final Column<Double> COUNTERCYCLICAL_BUFFER = TABLE.optional(
+            "countercyclical_buffer", NumberType.RATE, 0.0, "The bank's countercyclical buffer (FLOOR 3).");
+    static final Column<Boolean> EXEMPT_RESERVES = TABLE.flag(
+            "exempt_reserves", false, "Central bank reserves are left out of the leverage exposure (LEV 26).");
+    static final Column<Double> LEVERAGE_MINIMUM = TABLE.optional(
+            "leverage_minimum",
+            NumberType.RATE,
+            "A national minimum leverage ratio above the pack's, as that exemption calls for.");
     static final Column<Boolean> AMOUNTS_IN_REPORTING_CURRENCY = TABLE.flag(
             "amounts_in_reporting_currency",
             false,
@@ -107,6 +146,14 @@ public final class OptionColumns {
         FULL,
         VM_ONLY,
         NONE
+    }
+
+    /** Values of {@code cva_method}. */
+    public enum CvaMethod {
+        BA_REDUCED,
+        BA_FULL,
+        SA,
+        CCR_100
     }
 
     /** Values of {@code ccr_method}. */

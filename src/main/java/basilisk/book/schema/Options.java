@@ -45,6 +45,19 @@ public final class Options {
     public final MarginCalendar marginCalendar;
     public final boolean fxVariationMargin;
     public final AffiliateMargin affiliateMargin;
+    public final OptionColumns.CvaMethod cvaMethod;
+    public final boolean cvaMaturityCap;
+    public final @In(Unit.NUMBER) double lossDataYears;
+    public final @In(Unit.AMOUNT) double lossThreshold;
+    public final boolean ilmIsOne;
+    public final boolean smallBankLosses;
+    public final boolean shortLossHistory;
+    public final @In(Unit.NUMBER) double ilmMinimum;
+    public final boolean outputFloorCap;
+    public final @In(Unit.RATE) double gsibSurcharge;
+    public final @In(Unit.RATE) double countercyclicalBuffer;
+    public final boolean exemptReserves;
+    public final @In(Unit.RATE) double leverageMinimum;
     public final boolean amountsInReportingCurrency;
 
     private final Row row;
@@ -72,6 +85,19 @@ public final class Options {
         marginCalendar = row.get(OptionColumns.MARGIN_CALENDAR);
         fxVariationMargin = row.get(OptionColumns.FX_VARIATION_MARGIN);
         affiliateMargin = row.get(OptionColumns.AFFILIATE_MARGIN);
+        cvaMethod = row.get(OptionColumns.CVA_METHOD);
+        cvaMaturityCap = row.get(OptionColumns.CVA_MATURITY_CAP);
+        lossDataYears = row.number(OptionColumns.LOSS_DATA_YEARS);
+        lossThreshold = row.number(OptionColumns.LOSS_THRESHOLD);
+        ilmIsOne = row.get(OptionColumns.ILM_IS_ONE);
+        smallBankLosses = row.get(OptionColumns.SMALL_BANK_LOSSES);
+        shortLossHistory = row.get(OptionColumns.SHORT_LOSS_HISTORY);
+        ilmMinimum = row.number(OptionColumns.ILM_MINIMUM);
+        outputFloorCap = row.get(OptionColumns.OUTPUT_FLOOR_CAP);
+        gsibSurcharge = row.number(OptionColumns.GSIB_SURCHARGE);
+        countercyclicalBuffer = row.number(OptionColumns.COUNTERCYCLICAL_BUFFER);
+        exemptReserves = row.get(OptionColumns.EXEMPT_RESERVES);
+        leverageMinimum = row.number(OptionColumns.LEVERAGE_MINIMUM);
         amountsInReportingCurrency = row.get(OptionColumns.AMOUNTS_IN_REPORTING_CURRENCY);
     }
 

@@ -28,6 +28,13 @@ public final class Schema {
             ModelMargins.TABLE,
             MarginReuse.TABLE,
             Crif.TABLE,
+            CvaHedges.TABLE,
+            CvaIndexNames.TABLE,
+            CvaSensitivities.TABLE,
+            BusinessIndicator.TABLE,
+            LossEvents.TABLE,
+            OtherRwa.TABLE,
+            LeverageItems.TABLE,
             Capital.TABLE);
 
     private Schema() {}

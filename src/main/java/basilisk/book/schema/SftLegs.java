@@ -4,6 +4,7 @@ import basilisk.book.ChoiceType;
 import basilisk.book.Column;
 import basilisk.book.Table;
 import basilisk.book.Types;
+import java.time.LocalDate;
 
 /** The columns of {@code sft_legs}. */
 public final class SftLegs {
@@ -37,6 +38,9 @@ public final class SftLegs {
                 CollateralItems.ELIGIBLE);
         TABLE.shareLink(CollateralItems.ISSUER_ID, Counterparties.TABLE, Table.Bond.USES, "A security's issuer.");
     }
+
+    public static final Column<LocalDate> SETTLEMENT_DATE = TABLE.optional(
+            "settlement_date", Types.DATE, "The final settlement date of a cash leg, for `cash_netting`.");
 
     private SftLegs() {}
 

@@ -84,6 +84,12 @@ public final class Trades {
     public static final Column<Double> FX_BASKET = TABLE.optional(
             "fx_basket", NumberType.whole(Unit.NUMBER, 1, 2), 2.0, "Chile: the basket of its currencies.");
 
+    public static final Column<String> OFFSETS_TRADE_ID = TABLE.link(
+            "offsets_trade_id",
+            TABLE,
+            Table.Bond.USES,
+            "For protection bought: the protection sold, in any set, that it offsets in the leverage exposure. The bank attests the terms of LEV 45 to 48.");
+
     private Trades() {}
 
     /** Values of {@code asset_class}. */
