@@ -132,12 +132,16 @@ public final class CrifTrades {
         return deals.getOrDefault(portfolio, List.of());
     }
 
+    static boolean isForSchedule(Row row) {
+        String risk = row.getOr(Crif.RISK_TYPE, "");
+        return row.getOr(Crif.IM_MODEL, "SCHEDULE").equals("SCHEDULE")
+                && (risk.equals("NOTIONAL") || risk.equals("PV"));
+    }
+
     private List<Agreement.Deal> read(List<Row> ofPortfolio) {
         SortedMap<String, List<Row>> byTrade = new TreeMap<>();
         for (Row row : ofPortfolio) {
-            String risk = row.getOr(Crif.RISK_TYPE, "");
-            if (!row.getOr(Crif.IM_MODEL, "SCHEDULE").equals("SCHEDULE")
-                    || !(risk.equals("NOTIONAL") || risk.equals("PV"))) {
+            if (!isForSchedule(row)) {
                 ledger.warn(
                         row,
                         "im_model",

@@ -33,6 +33,8 @@ public final class MarginSet extends Finder {
     public final double threshold;
     public final double mta;
     public final double imThreshold;
+    /** Whether its CRIF file has rows for another model, whose trades are not known. */
+    public boolean partlyGiven;
 
     /** Whether the counterparty is covered, and which kinds of margin apply today. */
     public static final Phase<MarginSet> SCOPE = new Phase<>("margin/scope", MarginSet.class);
@@ -58,7 +60,9 @@ public final class MarginSet extends Finder {
 
     public double minimumTransfer;
     public double marginCall = UNKNOWN;
+    public double vmOwed = UNKNOWN;
     public double marginToPost = UNKNOWN;
+    public double vmExcess = UNKNOWN;
     public double excessToReturn = UNKNOWN;
     public double excessToRecall = UNKNOWN;
 
@@ -131,6 +135,16 @@ public final class MarginSet extends Finder {
     /** The schedule margin of trades in a class for which other sets use the model. */
     public double scheduledThoughModelled() {
         return ExactSum.of(trades, trade -> covers(modelledElsewhere, trade.scheduleClass) ? trade.grossMargin : 0);
+    }
+
+    public boolean modelsAnEmptyClass() {
+        return modelClasses.stream()
+                .anyMatch(one -> trades.stream().noneMatch(trade -> covers(Set.of(one), trade.scheduleClass)));
+    }
+
+    /** The value of all its trades, in the scope of the rules or not. */
+    public double wholeValue() {
+        return ExactSum.of(trades, trade -> trade.mtm);
     }
 
     public double variationValue() {

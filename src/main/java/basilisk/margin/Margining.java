@@ -5,6 +5,7 @@ import basilisk.book.Ledger;
 import basilisk.book.Row;
 import basilisk.book.schema.CollateralItems;
 import basilisk.book.schema.Counterparties.CounterpartyType;
+import basilisk.book.schema.Crif;
 import basilisk.book.schema.MarginReuse;
 import basilisk.book.schema.ModelMargins;
 import basilisk.book.schema.ModelMargins.ModelClass;
@@ -45,6 +46,7 @@ public final class Margining {
     private final Map<String, List<Row>> reuses;
     private final Map<String, List<Row>> models;
     private final Set<ModelClass> modelled;
+    private final Map<String, List<Row>> crif;
 
     /** A group's agreements; {@code whole} is false if another of its sets is rejected. */
     public record Group(String id, List<Agreement> agreements, boolean whole, boolean traced) {}
@@ -57,6 +59,7 @@ public final class Margining {
         collateral = book.rows(CollateralItems.TABLE).by(CollateralItems.NETTING_SET_ID);
         reuses = book.rows(MarginReuse.TABLE).by(MarginReuse.COLLATERAL_ID);
         models = book.rows(ModelMargins.TABLE).by(ModelMargins.NETTING_SET_ID);
+        crif = book.rows(Crif.TABLE).by(Crif.PORTFOLIO_ID);
         modelled = ledger.accepted(ModelMargins.TABLE).stream()
                 .map(row -> row.get(ModelMargins.ASSET_CLASS))
                 .collect(Collectors.toSet());
@@ -111,6 +114,7 @@ public final class Margining {
         group.vmInForce = today != null && today.vmApplies;
         for (Agreement agreement : given.agreements()) {
             MarginSet set = new MarginSet(group, agreement, models.getOrDefault(agreement.id(), List.of()), modelled);
+            set.partlyGiven = !crif.getOrDefault(set.id, List.of()).stream().allMatch(CrifTrades::isForSchedule);
             set.trail().append(group.trail(), null);
             agreement.deals().forEach(deal -> set.trades.add(new MarginTrade(set, deal.source(), deal.terms())));
             group.sets.add(set);
@@ -130,12 +134,10 @@ public final class Margining {
     }
 
     private void schedule(List<MarginSet> sets) {
-        List<MarginTrade> trades = sets.stream()
-                .filter(set -> set.imApplies || set.vmApplies)
-                .flatMap(set -> set.trades.stream())
-                .toList();
+        List<MarginTrade> trades =
+                sets.stream().flatMap(set -> set.trades.stream()).toList();
         for (MarginTrade trade : trades) {
-            Standing then = trade.tradeDate == null
+            Standing then = trade.tradeDate == null || !(trade.set.imApplies || trade.set.vmApplies)
                     ? null
                     : calendar.standing(trade.set.group.id, trade.tradeDate, trade, "when made");
             trade.imWhenMade = then == null ? trade.set.group.imInForce : then.imApplies;
@@ -179,7 +181,7 @@ public final class Margining {
         group.finders.add(group);
         group.finders.addAll(concentrations);
         for (MarginSet set : group.sets) {
-            set.require(set.collect.net + set.post.net + set.vmRequired, "margin");
+            set.require(set.collect.net + set.post.net + (set.partlyGiven ? 0 : set.vmRequired), "margin");
             group.finders.add(set);
             group.finders.addAll(set.assets);
         }

@@ -3,7 +3,9 @@ package basilisk.margin;
 import static basilisk.margin.Desk.margin;
 import static basilisk.margin.Desk.owing;
 import static basilisk.margin.Desk.result;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import basilisk.testing.Answer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -69,6 +71,21 @@ class CallsTest {
     void aSmallExcessStays(double held, double giveBack) {
         result(margin(owing("mta=20", 0), "purpose=im direction=posted value=100; purpose=im value=" + held))
                 .has("excess_to_return", giveBack);
+    }
+
+    @Test // MGN 8.1: the trade of 2014 is worth 100, so only 130 - 100 of the margin is spare
+    void marginOnAnOlderTradeIsNotReturned() {
+        result(margin(Desk.trade(Desk.set(""), "trade_date=2014-01-02 mtm=100"), "value=130"))
+                .has("vm_required", 0)
+                .has("excess_to_return", 30);
+    }
+
+    @Test // MGN 3.13: we owe 100 and have posted 150
+    void postingTooMuchIsACallAndNoBreach() {
+        Answer answer = margin(Desk.trade(Desk.set(""), "mtm=-100"), "direction=posted value=150")
+                .run();
+        answer.row("margin_sets", "N1").has("margin_call", 50);
+        assertThat(Desk.findings(answer)).isEmpty();
     }
 
     @Test // MGN 2.1

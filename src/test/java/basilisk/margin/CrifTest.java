@@ -106,6 +106,7 @@ class CrifTest {
         assertThat(run(HEADINGS + ROWS + others, "USD").status()).isZero();
         assertPortfolio("gross_im_collect", 200);
         assertThat(output("problems.csv")).contains("another model");
+        assertThat(output("summary.json")).contains("net_im_collect").doesNotContain("margin_call");
     }
 
     @ParameterizedTest
