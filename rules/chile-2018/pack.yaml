@@ -14,6 +14,12 @@ without:
   - irb/components
   - irb/function
   - irb/weight
+  # Nor does the law have CVA risk, operational risk or an output floor.
+  - counterparty/terms/50-cva-scope.drl.csv
+  - counterparty/terms/55-cva-approach.drl.csv
+  - cva
+  - oprisk
+  - capital/floor/10-calendar.drl.csv
 options:
   home_country: CL
   ccr_method: cem

@@ -11,6 +11,7 @@ import basilisk.ccp.ClearingChecks;
 import basilisk.counterparty.CounterpartyChecks;
 import basilisk.credit.ExposureChecks;
 import basilisk.credit.Standardised;
+import basilisk.cva.CvaChecks;
 import basilisk.fact.Progress;
 import basilisk.fact.Setting;
 import basilisk.irb.Irb;
@@ -44,6 +45,13 @@ public final class Calculation {
             MarginResults.SETS,
             MarginResults.GROUPS,
             MarginResults.FINDINGS,
+            CvaResults.COUNTERPARTIES,
+            CvaResults.HEDGES,
+            CvaResults.RISK_CLASSES,
+            OperationalRun.EVENTS,
+            OperationalRun.YEARS,
+            CapitalRun.ITEMS,
+            CapitalRun.RATIOS,
             Figures.TABLE);
 
     private final Book book;
@@ -84,6 +92,7 @@ public final class Calculation {
         CounterpartyChecks.check(book, ledger);
         ClearingChecks.check(book, ledger);
         MarginChecks.check(book, ledger);
+        CvaChecks.check(book, ledger);
         CrifTrades crif = new CrifTrades(book, setting, ledger);
         ledger.spread();
         if (book.tables().stream().allMatch(Rows::isEmpty)) {
@@ -95,11 +104,15 @@ public final class Calculation {
         Mitigation mitigation = new Mitigation(pack, standardised, book);
         Irb irb = new Irb(pack, mitigation, book);
         new CreditRun(run, standardised, mitigation, irb).run();
-        new CounterpartyRun(run, standardised, irb).run(crif.portfolios());
+        CvaRun cva = new CvaRun(run, standardised.lookups());
+        new CounterpartyRun(run, standardised, irb, cva).run(crif.portfolios());
         ledger.spread();
         new MarginRun(run, standardised, crif).run();
+        cva.finish();
+        new OperationalRun(run).run();
         new ProvisionsRun(run).run();
         ledger.spread();
+        new CapitalRun(run).run();
 
         List<Outcome.Count> counts = book.tables().stream()
                 .map(rows -> new Outcome.Count(rows.table().name(), rows.size(), ledger.rejectedCount(rows.table())))

@@ -30,7 +30,15 @@ final class CounterpartyResults {
                     "sa_rwa",
                     set -> set.saRwa,
                     "The same with SA-CCR and the standardised weight, for the output floor.")
-            .amount("expected_loss", set -> set.expectedLoss, "IRB: expected loss.");
+            .amount("expected_loss", set -> set.expectedLoss, "IRB: expected loss.")
+            .amount(
+                    "leverage_exposure",
+                    set -> set.leverageExposure,
+                    "What it adds to the exposure measure of the leverage ratio.")
+            .amount(
+                    "stand_alone_cva",
+                    set -> set.standAloneCva,
+                    "Under the basic approach to CVA risk: what it adds to its counterparty's SCVA.");
 
     static final ResultTable<FailedTrade> FAILED_TRADES = new ResultTable<FailedTrade>(
                     "failed_trades", "One row for each failed trade.")

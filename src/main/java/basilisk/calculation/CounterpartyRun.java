@@ -6,21 +6,27 @@ import basilisk.book.schema.DefaultFunds;
 import basilisk.book.schema.FailedTrades;
 import basilisk.book.schema.NettingSets;
 import basilisk.book.schema.NettingSets.ClearingRole;
+import basilisk.book.schema.Trades;
 import basilisk.ccp.Clearing;
 import basilisk.counterparty.FailedTrade;
 import basilisk.counterparty.NettingSet;
 import basilisk.counterparty.NettingSetWeigher;
 import basilisk.credit.Party;
 import basilisk.credit.Standardised;
+import basilisk.cva.BasicApproach;
 import basilisk.fact.Batches;
 import basilisk.irb.Irb;
+import basilisk.leverage.Leverage;
+import basilisk.leverage.SetExposure;
 import basilisk.result.Figure;
+import basilisk.value.Numbers;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -32,8 +38,17 @@ final class CounterpartyRun {
     private final Run run;
     private final Standardised standardised;
     private final NettingSetWeigher weigher;
+    private final CvaRun cva;
+    private final Leverage leverage;
+    /** The trades that offset protection sold, as far as they were sound before any set was weighed. */
+    private final Set<Row> offsets;
 
-    CounterpartyRun(Run run, Standardised standardised, Irb irb) {
+    CounterpartyRun(Run run, Standardised standardised, Irb irb, CvaRun cva) {
+        this.cva = cva;
+        leverage = new Leverage(run.pack(), run.book());
+        offsets = run.ledger().accepted(Trades.TABLE).stream()
+                .filter(row -> row.has(Trades.OFFSETS_TRADE_ID))
+                .collect(Collectors.toSet());
         this.run = run;
         this.standardised = standardised;
         weigher = new NettingSetWeigher(run.pack(), run.setting(), run.book(), standardised, irb);
@@ -43,14 +58,15 @@ final class CounterpartyRun {
     void run(Set<String> marginOnly) {
         Focus focus = run.focus();
         List<Row> sets = run.ledger().accepted(NettingSets.TABLE).stream()
-                .filter(row -> !isMember(row) && !marginOnly.contains(row.get(NettingSets.ID)) && focus.needs(row))
+                .filter(row -> !isMember(row) && !marginOnly.contains(row.get(NettingSets.ID)))
+                .filter(row -> focus.needs(row) || focus.traces(BasicApproach.counterpartyOf(row)))
                 .toList();
         Batches.run(
                 sets,
                 SETS_IN_A_BATCH,
                 "Weighing netting sets",
                 run.progress(),
-                batch -> weigher.weigh(batch, focus::traces),
+                batch -> weigh(batch, focus::traces),
                 batch -> batch.forEach(this::enter));
 
         List<Row> failed = run.ledger().accepted(FailedTrades.TABLE).stream()
@@ -82,7 +98,14 @@ final class CounterpartyRun {
                 String.valueOf(row.id()));
     }
 
-    private void enter(NettingSet set) {
+    private List<SetExposure> weigh(List<Row> rows, Predicate<Row> traced) {
+        List<NettingSet> sets = weigher.weigh(rows, traced);
+        cva.measure(sets);
+        return leverage.measure(sets, offsets::contains);
+    }
+
+    private void enter(SetExposure exposure) {
+        NettingSet set = exposure.set;
         set.report(run.ledger());
         if (!set.isRejected()) {
             if (set.clearing != ClearingRole.MEMBER) {
@@ -90,6 +113,9 @@ final class CounterpartyRun {
                 run.summary().add(Figure.CCR_SA_RWA, set.saRwa);
             }
             run.summary().add(Figure.EXPECTED_LOSS, set.expectedLoss);
+            run.summary().add(Figure.CCR_IRB_RWA, set.modelled ? set.rwa : Numbers.UNKNOWN);
+            exposure.addTo(run.summary());
+            cva.add(set);
             run.results().accept(CounterpartyResults.NETTING_SETS.row(set, set.trail()));
         }
     }
@@ -112,7 +138,8 @@ final class CounterpartyRun {
         Map<Boolean, List<Row>> areFunds = rows.stream()
                 .filter(row -> !ledger.isRejected(row))
                 .collect(Collectors.partitioningBy(row -> row.table().equals(DefaultFunds.TABLE)));
-        List<NettingSet> sets = weigher.weigh(areFunds.getOrDefault(false, List.of()), row -> traced);
+        List<SetExposure> exposures = weigh(areFunds.getOrDefault(false, List.of()), row -> traced);
+        List<NettingSet> sets = exposures.stream().map(exposure -> exposure.set).toList();
         Party listed = standardised.party(id);
         Party party = sets.isEmpty() ? listed : sets.get(0).party;
         Clearing.Total total =
@@ -125,7 +152,7 @@ final class CounterpartyRun {
             rows.forEach(row -> ledger.rejectWith(row, "counterparty_id", cause.orElse(row)));
             return;
         }
-        sets.forEach(this::enter);
+        exposures.forEach(this::enter);
         total.ccp()
                 .funds()
                 .forEach(fund -> run.results().accept(CounterpartyResults.DEFAULT_FUNDS.row(fund, fund.trail())));

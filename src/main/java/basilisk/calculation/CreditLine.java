@@ -6,6 +6,7 @@ import basilisk.credit.ExposureClass;
 import basilisk.fact.Fact;
 import basilisk.irb.IrbExposure;
 import basilisk.irb.ResidualValue;
+import basilisk.leverage.Asset;
 import basilisk.mitigation.Cover;
 import basilisk.value.Numbers;
 import basilisk.value.Part;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** One exposure's figures, gathered from the facts that its approach took it through. */
 final class CreditLine {
     final Exposure exposure;
+    final Asset asset;
 
     @Nullable
     Cover standardisedCover;
@@ -31,6 +33,7 @@ final class CreditLine {
 
     CreditLine(Exposure exposure) {
         this.exposure = exposure;
+        asset = new Asset(exposure);
     }
 
     /** The fact that has adopted the steps and problems of all the others. */

@@ -39,6 +39,10 @@ final class CreditResults {
                     line -> line.irbFigure(irb -> irb.maturity),
                     "IRB: effective maturity in years. Retail has none.")
             .amount("expected_loss", CreditLine::expectedLoss, "IRB: expected loss, after mitigation.")
+            .amount(
+                    "leverage_exposure",
+                    line -> line.asset.leverageExposure,
+                    "What it adds to the exposure measure of the leverage ratio.")
             .parts(
                     "parts",
                     CreditLine::parts,

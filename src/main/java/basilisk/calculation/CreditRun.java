@@ -9,6 +9,7 @@ import basilisk.fact.Batches;
 import basilisk.irb.Irb;
 import basilisk.irb.IrbExposure;
 import basilisk.irb.ResidualValue;
+import basilisk.leverage.Asset;
 import basilisk.mitigation.Cover;
 import basilisk.mitigation.Mitigation;
 import basilisk.mitigation.Quote;
@@ -90,6 +91,11 @@ final class CreditRun {
                 line.reasons().adopt(line.residual, null);
             }
         }
+        run.pack().run(Asset.PHASE, lines.stream().map(line -> line.asset).toList());
+        for (CreditLine line : lines) {
+            line.asset.require(line.asset.leverageExposure, "leverage exposure");
+            line.reasons().adopt(line.asset, "leverage");
+        }
         return lines;
     }
 
@@ -101,6 +107,7 @@ final class CreditRun {
         Summary summary = run.summary();
         summary.addExposure(line.exposureClass(), line.approach(), line.ead(), line.rwa());
         summary.add(Figure.CREDIT_SA_RWA, line.saRwa());
+        line.asset.addTo(summary);
         summary.add(Figure.CREDIT_IRB_RWA, line.irbFigure(modelled -> line.rwa()));
         summary.add(Figure.EXPECTED_LOSS, line.expectedLoss());
         summary.add(Figure.IRB_SPECIFIC_PROVISIONS, line.irbFigure(modelled -> modelled.provisions));

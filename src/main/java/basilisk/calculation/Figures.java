@@ -1,5 +1,6 @@
 package basilisk.calculation;
 
+import basilisk.book.Refusal;
 import basilisk.fact.Fact;
 import basilisk.result.Figure;
 import basilisk.result.ResultTable;
@@ -18,6 +19,14 @@ final class Figures {
 
     /** One figure. */
     record Entry(Figure figure, double value) {}
+
+    /** Reports the problems of a total. An error in it belongs to no row, and makes the call unusable. */
+    static void refuseIfRejected(Run run, Fact total) {
+        total.report(run.ledger());
+        if (total.isRejected()) {
+            throw new Refusal(run.ledger().problems());
+        }
+    }
 
     /** Puts a figure in the summary and in the table, unless it does not apply. */
     static void enter(Run run, Figure figure, double value, Fact reasons) {

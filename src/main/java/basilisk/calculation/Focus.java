@@ -18,6 +18,10 @@ public record Focus(boolean tracesAll, @Nullable String id) {
         return tracesAll || (id != null && id.equals(row.id()));
     }
 
+    boolean traces(String rowId) {
+        return tracesAll || rowId.equals(id);
+    }
+
     boolean needs(Row row) {
         return !isNarrow() || traces(row);
     }

@@ -5,10 +5,14 @@ import basilisk.book.Refusal;
 import basilisk.ccp.Clearing;
 import basilisk.counterparty.NettingSetWeigher;
 import basilisk.credit.Standardised;
+import basilisk.cva.BasicApproach;
+import basilisk.cva.StandardisedApproach;
 import basilisk.fact.Phase;
 import basilisk.irb.Irb;
+import basilisk.leverage.Leverage;
 import basilisk.margin.Margining;
 import basilisk.mitigation.Mitigation;
+import basilisk.oprisk.Operations;
 import basilisk.rulepack.PackSource;
 import basilisk.rulepack.drl.RuleCache;
 import basilisk.rulepack.load.RulePack;
@@ -29,7 +33,12 @@ public final class Packs {
                     Irb.PHASES,
                     NettingSetWeigher.PHASES,
                     Clearing.PHASES,
-                    Margining.PHASES)
+                    Margining.PHASES,
+                    BasicApproach.PHASES,
+                    StandardisedApproach.PHASES,
+                    Operations.PHASES,
+                    Leverage.PHASES,
+                    CapitalRun.PHASES)
             .flatMap(List::stream)
             .toList();
 

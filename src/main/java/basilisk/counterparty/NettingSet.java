@@ -30,6 +30,8 @@ public final class NettingSet extends SetTerms {
     public boolean needsSaCcr;
     public boolean needsCem;
     public boolean simpleApproach;
+    public boolean bearsCva;
+    public boolean takesBasicCva;
     public @In(Unit.DAYS) double marginPeriodDays = UNKNOWN;
     public @In(Unit.DAYS) double holdingDays = UNKNOWN;
 
@@ -64,6 +66,10 @@ public final class NettingSet extends SetTerms {
     public double saRwa = UNKNOWN;
     public double expectedLoss = UNKNOWN;
 
+    // Set by the rules on leverage and on CVA risk.
+    public double leverageExposure = UNKNOWN;
+    public double standAloneCva = UNKNOWN;
+
     final List<Trade> trades = new ArrayList<>();
     final List<Margin> margins = new ArrayList<>();
     final List<Portfolio> portfolios = new ArrayList<>();
@@ -78,6 +84,21 @@ public final class NettingSet extends SetTerms {
 
     public List<Trade> trades() {
         return Collections.unmodifiableList(trades);
+    }
+
+    public List<Margin> margins() {
+        return Collections.unmodifiableList(margins);
+    }
+
+    /** The SA-CCR add-on with no cap by the unmargined one, and with the sold options that have no exposure. */
+    public double fullAddon() {
+        return sum(treatedAsMargined, portfolio -> portfolio.addon)
+                + ExactSum.of(trades, trade -> trade.noExposure ? Math.abs(trade.addon) : 0);
+    }
+
+    /** What was lent beyond what was received, with no haircuts, under the agreement or for each transaction. */
+    public double uncoveredFinancing() {
+        return ExactSum.of(financings, financing -> Math.max(financing.lent() - financing.received(), 0));
     }
 
     /** Whether it has a side that is measured as derivatives: trades, margin, or nothing at all. */

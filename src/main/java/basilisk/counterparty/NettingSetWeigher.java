@@ -145,6 +145,7 @@ public final class NettingSetWeigher {
                 .with(Exposures.SHORT_TERM_EXEMPT, row.get(NettingSets.SHORT_TERM_EXEMPT))
                 .on(set.party, set);
         claim.dealing = set.dealing();
+        claim.bearsCva = set.bearsCva;
         return claim;
     }
 }

@@ -30,6 +30,8 @@ public abstract class SetTerms extends Fact {
     public final boolean repoConditionsMet;
     public final boolean haircutFloorExempt;
     public final boolean bankingBook;
+    public final boolean fairValued;
+    public final boolean cvaCarvedOut;
 
     protected SetTerms(Setting setting, Row row, boolean traced, Party party) {
         super(setting, row, traced);
@@ -48,6 +50,8 @@ public abstract class SetTerms extends Fact {
         marginLending = row.get(NettingSets.MARGIN_LENDING);
         repoConditionsMet = row.get(NettingSets.REPO_CONDITIONS_MET);
         haircutFloorExempt = row.get(NettingSets.HAIRCUT_FLOOR_EXEMPT);
+        fairValued = row.get(NettingSets.FAIR_VALUED);
+        cvaCarvedOut = row.get(NettingSets.CVA_CARVED_OUT);
         bankingBook = row.get(NettingSets.BANKING_BOOK);
     }
 

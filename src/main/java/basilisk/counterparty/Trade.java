@@ -20,6 +20,7 @@ public final class Trade extends TradeTerms {
 
     public Grade grade = Grade.UNRATED;
     public AssetClass riskClass;
+    public boolean writesProtection;
     public @In(Unit.YEARS) double maturity;
 
     /** Supervisory parameters and delta. */

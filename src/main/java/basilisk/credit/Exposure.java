@@ -99,6 +99,8 @@ public final class Exposure extends ExposureTerms {
     /** For the stand-in of a netting set: what kind of set it is. */
     public @Nullable Dealing dealing;
 
+    public boolean bearsCva;
+
     private List<Part> parts = List.of();
     private double[] basketWeights = {};
     private Peers peers;

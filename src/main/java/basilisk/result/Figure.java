@@ -10,6 +10,7 @@ public enum Figure {
     CREDIT_SA_RWA(Unit.AMOUNT, "Risk-weighted assets of `exposures`, were they all standardised."),
     CCR_RWA(Unit.AMOUNT, "Risk-weighted assets of the netting sets that do not face a CCP as its member."),
     CCR_SA_RWA(Unit.AMOUNT, "The same with SA-CCR and standardised weights."),
+    CCR_IRB_RWA(Unit.AMOUNT, "The part of `ccr_rwa` that is under an IRB approach."),
     CCP_RWA(Unit.AMOUNT, "Risk-weighted assets of `ccps`: the member sets and the default funds."),
     CCP_SA_RWA(Unit.AMOUNT, "The same with SA-CCR."),
     SETTLEMENT_RWA(Unit.AMOUNT, "Risk-weighted assets of `failed_trades`."),

@@ -53,6 +53,11 @@ public final class Summary {
         return sum == null ? Numbers.UNKNOWN : sum.value();
     }
 
+    /** The figure as a term of a sum, to which one that does not apply adds nothing. */
+    public double orZero(Figure figure) {
+        return Numbers.orElse(get(figure), 0);
+    }
+
     public List<Figure> figures() {
         return figures.keySet().stream()
                 .filter(figure -> Numbers.known(get(figure)))

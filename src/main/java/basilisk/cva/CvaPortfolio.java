@@ -1,0 +1,65 @@
+package basilisk.cva;
+
+import static basilisk.cva.CvaFormulas.sorted;
+import static basilisk.cva.CvaFormulas.square;
+
+import basilisk.book.schema.CvaHedges.HedgeType;
+import basilisk.fact.Fact;
+import basilisk.fact.Phase;
+import basilisk.fact.Setting;
+import basilisk.value.ExactSum;
+import basilisk.value.Numbers;
+import java.util.List;
+
+/** The bank's whole CVA portfolio (CVA 4). */
+public final class CvaPortfolio extends Fact {
+    public static final Phase<CvaPortfolio> PHASE = new Phase<>("cva/total", CvaPortfolio.class);
+
+    public final int counterpartyCount;
+    public final int hedgeCount;
+    public final int riskClassCount;
+    public final double sumOfStandAlone;
+    public final double squaresOfStandAlone;
+    public final double sumOfUnhedged;
+    public final double squaresOfUnhedged;
+    public final double indexHedges;
+    public final double misalignment;
+    public final double sumOfRiskClasses;
+    public final double ccrRwa;
+    public final double unclearedNotional;
+    /** Sets that bear CVA risk and are left to the standardised approach. */
+    public final int standardisedSets;
+
+    public double reduced = Numbers.UNKNOWN;
+    public double hedged = Numbers.UNKNOWN;
+    public double basicCapital = Numbers.UNKNOWN;
+    public double standardisedCapital = Numbers.UNKNOWN;
+    public double capital = Numbers.UNKNOWN;
+    public double rwa = Numbers.UNKNOWN;
+
+    /** What the netting sets add up to. */
+    public record Totals(double ccrRwa, double unclearedNotional, int standardisedSets) {}
+
+    public CvaPortfolio(
+            Setting setting,
+            boolean traced,
+            List<CvaCounterparty> counterparties,
+            List<Hedge> hedges,
+            List<RiskCharge> charges,
+            Totals totals) {
+        super(setting, null, traced);
+        counterpartyCount = counterparties.size();
+        hedgeCount = hedges.size();
+        riskClassCount = charges.size();
+        sumOfStandAlone = ExactSum.of(counterparties, CvaCounterparty::standAlone);
+        squaresOfStandAlone = sorted(counterparties, party -> square(party.standAlone()));
+        sumOfUnhedged = ExactSum.of(counterparties, party -> party.unhedged);
+        squaresOfUnhedged = sorted(counterparties, party -> square(party.unhedged));
+        indexHedges = ExactSum.of(hedges, hedge -> hedge.hedgeType == HedgeType.INDEX ? hedge.relief : 0);
+        misalignment = sorted(hedges, hedge -> hedge.misalignment);
+        sumOfRiskClasses = ExactSum.of(charges, charge -> charge.capital);
+        ccrRwa = totals.ccrRwa();
+        unclearedNotional = totals.unclearedNotional();
+        standardisedSets = totals.standardisedSets();
+    }
+}

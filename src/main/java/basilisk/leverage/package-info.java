@@ -1,0 +1,2 @@
+/** The exposure measure of the leverage ratio. */
+package basilisk.leverage;

@@ -1,0 +1,2 @@
+/** Operational risk: the business indicator, and the multiplier that losses give. */
+package basilisk.oprisk;
