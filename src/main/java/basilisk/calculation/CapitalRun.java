@@ -54,7 +54,7 @@ record CapitalRun(Run shared) {
                     ratio -> ratio.headroom,
                     "Capital beyond the minimum and the buffers; negative for a shortfall.");
 
-    private static final List<Figure> PARTS = List.of(
+    static final List<Figure> PARTS = List.of(
             Figure.CREDIT_RWA,
             Figure.CCR_RWA,
             Figure.CCP_RWA,

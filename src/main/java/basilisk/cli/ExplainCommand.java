@@ -20,7 +20,10 @@ final class ExplainCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "DIR", description = "The folder that run wrote.")
     Path folder;
 
-    @Parameters(index = "1", paramLabel = "ROW_ID", description = "The id of a row in any result table.")
+    @Parameters(
+            index = "1",
+            paramLabel = "ROW_ID",
+            description = "The id of a row in any result table, or the name of a summary figure.")
     String id;
 
     @Option(names = "--json", description = "Prints the row and its trace as JSON.")
@@ -32,9 +35,9 @@ final class ExplainCommand extends Subcommand {
         try (Terminal terminal = new Terminal(err())) {
             explanation = Explanation.of(folder, id, RuleCache.standard(terminal::notice), terminal);
         }
-        if (explanation.rows().isEmpty()) {
+        if (explanation.rows().isEmpty() && explanation.breakdown() == null) {
             if (explanation.problems().stream().noneMatch(Problem::isError)) {
-                throw new Refusal("The run has no result row with the id " + Codes.quote(id)
+                throw new Refusal("The run has no result row or figure with the id " + Codes.quote(id)
                         + ". The ids are in the first column of its CSV files.");
             }
             err().println("The row was rejected, so it has no figures.");
@@ -44,7 +47,7 @@ final class ExplainCommand extends Subcommand {
         if (json) {
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             try (ResultJson writer = new ResultJson(bytes, true)) {
-                writer.explanation(explanation.outcome(), explanation.rows());
+                writer.explanation(explanation.outcome(), explanation.rows(), explanation.breakdown());
             }
             out().println(bytes.toString(StandardCharsets.UTF_8));
         } else {

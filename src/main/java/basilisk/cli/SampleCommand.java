@@ -10,7 +10,7 @@ import java.util.Locale;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "sample", description = "Writes a made-up bank's book as CSV files.")
+@Command(name = "sample", description = "Writes a made-up bank's book, at the end of 2026, as CSV files.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class SampleCommand extends Subcommand {
     @Option(names = "--exposures", required = true, paramLabel = "N", description = "How many exposures it has.")

@@ -6,12 +6,37 @@ import basilisk.result.Summary;
 import basilisk.value.Codes;
 import basilisk.value.Unit;
 import java.io.PrintWriter;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 
 /** The short table that {@code run} prints. */
 final class SummaryText {
     private static final String LINE = "%-26s %-9s %10s %22s %22s %8s%n";
+
+    private static final Set<Figure> HEADLINES = EnumSet.of(
+            Figure.CREDIT_RWA,
+            Figure.CCR_RWA,
+            Figure.CCP_RWA,
+            Figure.SETTLEMENT_RWA,
+            Figure.GROSS_IM_COLLECT,
+            Figure.NET_IM_COLLECT,
+            Figure.NET_IM_POST,
+            Figure.MARGIN_CALL,
+            Figure.MARGIN_TO_POST,
+            Figure.EXPECTED_LOSS,
+            Figure.CVA_RWA,
+            Figure.OPERATIONAL_RWA,
+            Figure.OTHER_RWA,
+            Figure.FLOOR_ADJUSTMENT,
+            Figure.TOTAL_RWA,
+            Figure.CET1_RATIO,
+            Figure.TIER1_RATIO,
+            Figure.TOTAL_CAPITAL_RATIO,
+            Figure.LEVERAGE_EXPOSURE,
+            Figure.LEVERAGE_RATIO,
+            Figure.EARNINGS_TO_RETAIN);
 
     private SummaryText() {}
 
@@ -36,7 +61,7 @@ final class SummaryText {
             out.println();
         }
         for (Figure figure : summary.figures()) {
-            if (figure != Figure.CREDIT_EAD) {
+            if (HEADLINES.contains(figure)) {
                 out.printf(
                         Locale.ROOT,
                         "%-36s %33s%n",

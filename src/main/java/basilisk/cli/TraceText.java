@@ -2,9 +2,12 @@ package basilisk.cli;
 
 import basilisk.book.Column;
 import basilisk.book.Row;
+import basilisk.result.Breakdown;
 import basilisk.result.ResultRow;
 import basilisk.runfolder.Explanation;
 import basilisk.trace.Step;
+import basilisk.value.Codes;
+import basilisk.value.Unit;
 import basilisk.value.Value;
 import java.io.PrintWriter;
 import java.util.Locale;
@@ -18,6 +21,11 @@ record TraceText(PrintWriter out) {
         line(SummaryText.heading(explanation.outcome()));
         explanation.given().forEach(this::given);
         explanation.rows().forEach(this::result);
+        Breakdown breakdown = explanation.breakdown();
+        if (breakdown != null) {
+            line("\nMade of, with the largest rows. Each figure and row can be explained in turn.");
+            breakdown(breakdown, "  ");
+        }
         if (!explanation.problems().isEmpty()) {
             line("");
             explanation.problems().forEach(problem -> line(problem.toString()));
@@ -25,6 +33,19 @@ record TraceText(PrintWriter out) {
         if (explanation.differences().isEmpty()) {
             line("\nCalculated again from the book and rules kept with the run; the figures are the stored ones.");
         }
+    }
+
+    private void breakdown(Breakdown part, String indent) {
+        amount(indent + Codes.of(part.figure()), part.figure().unit().show(part.value()));
+        part.components().forEach(component -> breakdown(component, indent + "  "));
+        part.largestRows()
+                .forEach(share -> amount(
+                        indent + "  - " + share.id() + " in " + share.table() + ", " + share.column(),
+                        Unit.AMOUNT.show(share.amount())));
+    }
+
+    private void amount(String name, String value) {
+        line(String.format(Locale.ROOT, "%-72s %24s", name, value));
     }
 
     private void given(Row row) {

@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Writes results in the shape of the HTTP answer. */
 public final class ResultJson implements Closeable {
@@ -50,16 +51,43 @@ public final class ResultJson implements Closeable {
     }
 
     /** One row with its trace; rows of other tables with the same id follow under {@code related}. */
-    public void explanation(Outcome outcome, List<ResultRow> rows) throws IOException {
+    public void explanation(Outcome outcome, List<ResultRow> rows, @Nullable Breakdown breakdown) throws IOException {
         json.writeStartObject();
         heading(outcome);
-        json.writeStringField("table", rows.get(0).table().name());
-        fields(rows.get(0));
+        if (!rows.isEmpty()) {
+            json.writeStringField("table", rows.get(0).table().name());
+            fields(rows.get(0));
+        }
+        if (breakdown != null) {
+            json.writeFieldName("breakdown");
+            breakdown(breakdown);
+        }
         json.writeArrayFieldStart("related");
-        for (ResultRow row : rows.subList(1, rows.size())) {
+        for (ResultRow row : rows.stream().skip(1).toList()) {
             json.writeStartObject();
             json.writeStringField("table", row.table().name());
             fields(row);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private void breakdown(Breakdown breakdown) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("figure", Codes.of(breakdown.figure()));
+        number("value", breakdown.value());
+        json.writeArrayFieldStart("components");
+        for (Breakdown component : breakdown.components()) {
+            breakdown(component);
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("largest_rows");
+        for (Breakdown.Share share : breakdown.largestRows()) {
+            json.writeStartObject();
+            json.writeStringField("table", share.table());
+            json.writeStringField("id", share.id());
+            number(share.column(), share.amount());
             json.writeEndObject();
         }
         json.writeEndArray();

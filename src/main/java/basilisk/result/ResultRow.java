@@ -12,8 +12,7 @@ public record ResultRow(ResultTable<?> table, List<Value> values, Trail trail) {
     }
 
     public Value get(String column) {
-        return values.get(
-                table.fields().stream().map(ResultTable.Field::name).toList().indexOf(column));
+        return values.get(table.indexOf(column));
     }
 
     public List<String> ruleIds() {

@@ -78,6 +78,15 @@ public final class ResultTable<F> {
         return meaning;
     }
 
+    int indexOf(String column) {
+        for (int i = 0; i < fields.size(); i++) {
+            if (fields.get(i).name().equals(column)) {
+                return i;
+            }
+        }
+        throw new IllegalArgumentException(name + " has no column " + column);
+    }
+
     public List<Field> fields() {
         return Collections.unmodifiableList(fields);
     }

@@ -7,11 +7,13 @@ import basilisk.book.Row;
 import basilisk.book.read.BookFiles;
 import basilisk.book.read.ColumnMap;
 import basilisk.book.read.Submission;
+import basilisk.calculation.Breakdowns;
 import basilisk.calculation.Calculation;
 import basilisk.calculation.Focus;
 import basilisk.calculation.Packs;
 import basilisk.calculation.Request;
 import basilisk.fact.Progress;
+import basilisk.result.Breakdown;
 import basilisk.result.Outcome;
 import basilisk.result.ResultCsv;
 import basilisk.result.ResultRow;
@@ -19,9 +21,14 @@ import basilisk.result.ResultTable;
 import basilisk.rulepack.drl.RuleCache;
 import basilisk.rulepack.load.RulePack;
 import basilisk.value.Codes;
+import basilisk.value.Numbers;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -29,15 +36,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rows of a finished run that have one id, calculated again with their traces from the run's own book and rules.
  *
  * @param given the rows of the book with that id
+ * @param breakdown what the summary figure of that name is made of
  * @param differences where the new figures are not the stored ones
  */
 public record Explanation(
-        Outcome outcome, List<Row> given, List<ResultRow> rows, List<Problem> problems, List<String> differences) {
+        Outcome outcome,
+        List<Row> given,
+        List<ResultRow> rows,
+        @Nullable Breakdown breakdown,
+        List<Problem> problems,
+        List<String> differences) {
     public static Explanation of(Path run, String id, RuleCache cache, Progress progress) throws IOException {
         Evidence evidence = Evidence.read(run);
         Path folder = run.resolve(Evidence.FOLDER);
@@ -52,7 +66,9 @@ public record Explanation(
                     + " are not those of the run: they have been changed since. Restore the folder from a copy.");
         }
         List<ResultRow> rows = new ArrayList<>();
+        Breakdowns breakdowns = new Breakdowns();
         Outcome outcome = new Calculation(book, request, pack).run(Focus.on(id), progress, row -> {
+            breakdowns.accept(row);
             if (row.id().equals(id)) {
                 rows.add(row);
             }
@@ -61,6 +77,10 @@ public record Explanation(
         for (ResultRow row : rows) {
             differences.addAll(differences(row, run.resolve(row.table().name() + ".csv")));
         }
+        Breakdown breakdown = breakdowns.of(id, outcome.summary());
+        if (breakdown != null) {
+            differences.addAll(differences(breakdown, run.resolve("summary.json")));
+        }
         List<Row> given = book.tables().stream()
                 .map(table -> table.find(id))
                 .filter(Objects::nonNull)
@@ -68,7 +88,21 @@ public record Explanation(
         List<Problem> problems = outcome.problems().stream()
                 .filter(problem -> id.equals(problem.id()))
                 .toList();
-        return new Explanation(outcome, given, rows, problems, differences);
+        return new Explanation(outcome, given, rows, breakdown, problems, differences);
+    }
+
+    private static List<String> differences(Breakdown figure, Path stored) throws IOException {
+        String name = Codes.of(figure.figure());
+        try {
+            JsonNode was =
+                    new ObjectMapper().readTree(stored.toFile()).path("summary").path(name);
+            return was.isNumber() && was.doubleValue() == figure.value()
+                    ? List.of()
+                    : List.of(name + " is stored as " + Codes.quote(was.asText()) + " and comes out as "
+                            + Numbers.plain(figure.value()));
+        } catch (JsonProcessingException | FileNotFoundException e) {
+            return List.of("summary.json is missing or damaged");
+        }
     }
 
     private static List<String> differences(ResultRow row, Path stored) throws IOException {

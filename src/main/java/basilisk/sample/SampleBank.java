@@ -9,6 +9,9 @@ import java.util.TreeMap;
 
 /** Writes a made-up commercial bank of any size: mostly households by count, mostly firms and states by amount. */
 public final class SampleBank {
+    /** The year at whose end the bank stands. */
+    static final int YEAR = 2026;
+
     private SampleBank() {}
 
     public static void write(Path folder, int exposures, long seed) throws IOException {
@@ -21,7 +24,10 @@ public final class SampleBank {
                             .set(FxRates.RATE, rate)
                             .write());
             SampleParties parties = new SampleParties(files, dice, exposures);
-            double assets = new SampleLoans(files, dice, parties, exposures).write();
+            SampleProtection protection = new SampleProtection(files, dice, parties);
+            double assets = new SampleLoans(files, dice, parties, protection, exposures).write();
+            new SampleMarkets(files, dice, parties, protection).write(exposures, assets);
+            new SampleAccounts(files, dice, assets).write();
             files.open(Capital.TABLE, Capital.CET1, Capital.AT1, Capital.TIER2);
             files.line(Capital.TABLE)
                     .set(Capital.CET1, Math.rint(assets * 0.07))

@@ -18,11 +18,13 @@ final class SampleLoans {
     private final SampleFiles files;
     private final Dice dice;
     private final SampleParties parties;
+    private final SampleProtection protection;
     private final int wanted;
     private int written;
     private double assets;
 
-    SampleLoans(SampleFiles files, Dice dice, SampleParties parties, int wanted) {
+    SampleLoans(SampleFiles files, Dice dice, SampleParties parties, SampleProtection protection, int wanted) {
+        this.protection = protection;
         this.files = files;
         this.dice = dice;
         this.parties = parties;
@@ -52,7 +54,9 @@ final class SampleLoans {
                 PROPERTY_ID,
                 PROPERTY_VALUE,
                 CASH_FLOW_DEPENDENT,
-                ADC);
+                ADC,
+                APPROACH,
+                LGD);
         while (written < wanted) {
             int kind = dice.upTo(100);
             if (kind <= 76) {
@@ -77,7 +81,9 @@ final class SampleLoans {
             Consumer<Line> home = line -> line.set(PROPERTY_TYPE, PropertyType.RESIDENTIAL)
                     .set(PROPERTY_ID, "H-" + person)
                     .set(PROPERTY_VALUE, value)
-                    .set(CASH_FLOW_DEPENDENT, let ? true : null);
+                    .set(CASH_FLOW_DEPENDENT, let ? true : null)
+                    .set(APPROACH, Approach.AIRB)
+                    .set(LGD, dice.between(0.08, 0.25));
             loan(person, Product.LOAN, loan, 30, 0.015, home);
             if (dice.chance(0.07)) {
                 loan(person, Product.LOAN, Dice.round(loan * 0.12, 2), 10, 0.015, home);
@@ -107,6 +113,7 @@ final class SampleLoans {
 
     private void smallFirm(String firm) {
         double amount = dice.around(140_000, 1.1);
+        protect(amount);
         loan(firm, Product.LOAN, amount, 8, 0.03, line -> {
             if (dice.chance(0.3)) {
                 line.set(PROPERTY_TYPE, PropertyType.COMMERCIAL)
@@ -127,7 +134,9 @@ final class SampleLoans {
     private void largeFirm(String firm) {
         double amount = dice.around(900_000, 0.9);
         int kind = dice.upTo(20);
+        protect(amount);
         loan(firm, Product.LOAN, amount, 7, 0.01, line -> {
+            line.set(APPROACH, kind > 5 ? Approach.FIRB : null);
             if (kind <= 2) {
                 line.set(SPECIALISED_LENDING, SpecialisedLending.PROJECT)
                         .set(PROJECT_PHASE, dice.oneOf(List.of(ProjectPhase.values())));
@@ -160,6 +169,11 @@ final class SampleLoans {
         if (dice.chance(0.05)) {
             loan(firm, Product.EQUITY, dice.around(300_000, 0.8), 0, 0, line -> {});
         }
+    }
+
+    /** Offers protection to the loan that is written next. */
+    private void protect(double drawn) {
+        protection.offer("E" + (written + 1), drawn);
     }
 
     private void treasury() {

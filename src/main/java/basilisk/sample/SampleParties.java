@@ -41,7 +41,9 @@ final class SampleParties {
                 SCRA_GRADE,
                 ANNUAL_SALES,
                 TOTAL_ASSETS,
-                INCOME_CURRENCY);
+                INCOME_CURRENCY,
+                PD,
+                QCCP);
         new TreeMap<>(Map.of("ES", "A|Baa1", "DE", "AAA", "IT", "BBB", "US", "AA+"))
                 .forEach((country, rating) -> sovereigns.add(add(
                         "STATE",
@@ -71,7 +73,10 @@ final class SampleParties {
 
     String person() {
         return add(
-                "P", CounterpartyType.INDIVIDUAL, line -> line.set(INCOME_CURRENCY, dice.chance(0.01) ? "GBP" : null));
+                "P",
+                CounterpartyType.INDIVIDUAL,
+                line -> line.set(INCOME_CURRENCY, dice.chance(0.01) ? "GBP" : null)
+                        .set(PD, pd(0.005)));
     }
 
     String smallFirm() {
@@ -87,7 +92,16 @@ final class SampleParties {
                 CounterpartyType.CORPORATE,
                 line -> line.set(ANNUAL_SALES, Math.rint(6e7 + dice.around(2e8, 1.2)))
                         .set(GROUP_ID, dice.chance(0.3) ? "GROUP" + count / 200 : null)
-                        .text(RATING, dice.oneOf(MIXED)));
+                        .text(RATING, dice.oneOf(MIXED))
+                        .set(PD, pd(0.006)));
+    }
+
+    String ccp() {
+        return add("CCP", CounterpartyType.CCP, line -> line.set(QCCP, true).text(RATING, "AA-"));
+    }
+
+    private double pd(double median) {
+        return Math.min(Dice.round(dice.around(median * 100, 0.9) / 100, 4), 0.3);
     }
 
     private String add(String prefix, CounterpartyType type, Consumer<Line> details) {
