@@ -4,7 +4,10 @@ import basilisk.rulepack.load.RulePack;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(name = "rules", description = "Works on rule packs.", subcommands = RulesCommand.Check.class)
+@Command(
+        name = "rules",
+        description = "Works on rule packs.",
+        subcommands = {RulesCommand.Check.class, CoverageCommand.class})
 final class RulesCommand {
     @Command(
             name = "check",
