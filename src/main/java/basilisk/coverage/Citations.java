@@ -11,11 +11,16 @@ import java.util.regex.Pattern;
 /** Finds the paragraphs that a citation such as {@code SA 86, 175 to 178, IRB 77} names. */
 final class Citations {
     private static final Pattern PREFIX = Pattern.compile("([A-Z]{2,})\\d*");
-    private static final Pattern DETAIL = Pattern.compile("(.+) (footnote|condition) \\d+");
+    private static final Pattern ASIDE = Pattern.compile(" (footnote \\d+|as [a-z]+ in \\d{4})$");
+    private static final Pattern CONDITION = Pattern.compile(" condition \\d+$");
     private static final Pattern LAST_BRACKET = Pattern.compile("(.+)\\(\\w+\\)");
 
-    /** What stands between two commas: a paragraph, a range of them, or the footnote of one. */
-    record Span(List<Paragraph> paragraphs, boolean footnote) {}
+    /**
+     * What stands between two commas: a paragraph or a range of them.
+     *
+     * @param aside whether a footnote or a later amendment is meant, and not the paragraph as printed
+     */
+    record Span(List<Paragraph> paragraphs, boolean aside) {}
 
     private final Map<String, Text> texts;
 
@@ -64,17 +69,15 @@ final class Citations {
     }
 
     private static Span span(Text text, String word, String place) throws BadEntry {
-        Matcher detail = DETAIL.matcher(place);
-        boolean detailed = detail.matches();
-        String[] ends = (detailed ? detail.group(1) : place).split(" to ", 2);
+        String bare = ASIDE.matcher(place).replaceFirst("");
+        boolean aside = !bare.equals(place);
+        String[] ends = CONDITION.matcher(bare).replaceFirst("").split(" to ", 2);
         int first = find(text, word, ends[0]);
         int last = ends.length == 1 ? first : find(text, wordOf(text.labels().get(first)), ends[1]);
         if (last < first) {
             throw new BadEntry("The range " + Codes.quote(place) + " runs backwards. Put its first paragraph first.");
         }
-        return new Span(
-                text.paragraphs().subList(first, last + 1),
-                detailed && detail.group(2).equals("footnote"));
+        return new Span(text.paragraphs().subList(first, last + 1), aside);
     }
 
     /** A point such as 148(a) leads to its paragraph, unless it is listed itself. */
@@ -96,6 +99,6 @@ final class Citations {
     }
 
     private static String wordOf(String label) {
-        return label.substring(0, label.indexOf(' ') + 1);
+        return label.substring(0, label.lastIndexOf(' ') + 1);
     }
 }

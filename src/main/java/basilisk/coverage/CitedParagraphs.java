@@ -20,7 +20,7 @@ final class CitedParagraphs {
         for (Rule rule : all) {
             try {
                 citations.read(rule.citation()).stream()
-                        .filter(span -> !span.footnote() && span.paragraphs().size() <= WIDEST_RANGE)
+                        .filter(span -> !span.aside() && span.paragraphs().size() <= WIDEST_RANGE)
                         .flatMap(span -> span.paragraphs().stream())
                         .forEach(paragraph -> rules.computeIfAbsent(paragraph, first -> new LinkedHashSet<>())
                                 .add(rule));

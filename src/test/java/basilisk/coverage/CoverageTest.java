@@ -54,6 +54,7 @@ class CoverageTest {
             AA 2 to 6                  | AA 2, AA 3, AA 4, AA 5, AA 6
             AA 2 to 7                  | ''
             AA 2 footnote 32           | ''
+            AA 2 as amended in 2020    | ''
             AA 4(a)(ii), BB 1.2        | AA 4, BB 1.2
             AA 9, annex 1, 3           | AA 9, AA annex 1, AA annex 3
             AA annex 2 to 3, AA 1      | AA 1, AA annex 2, AA annex 3
