@@ -30,5 +30,6 @@ options:
   output_floor_cap: false
   gsib_surcharge: 0
   countercyclical_buffer: 0
+  sold_protection_once: false
   exempt_reserves: false
   amounts_in_reporting_currency: false

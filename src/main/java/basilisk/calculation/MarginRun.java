@@ -24,6 +24,7 @@ import basilisk.margin.MarginSet;
 import basilisk.margin.Margining;
 import basilisk.result.Figure;
 import basilisk.result.Summary;
+import basilisk.value.Numbers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -207,6 +208,7 @@ final class MarginRun {
         asset.report(run.ledger());
         if (!asset.isRejected()) {
             run.results().accept(CreditResults.COLLATERAL.row(CollateralLine.of(asset), asset.trail()));
+            run.summary().add(Figure.IM_REUSED, asset.reused ? asset.security.value : Numbers.UNKNOWN);
         }
     }
 }

@@ -29,6 +29,18 @@ public final class HedgingSet extends Fact {
         tradeAddon = portfolio.margined ? trade -> trade.marginedAddon : trade -> trade.addon;
     }
 
+    private HedgingSet(HedgingSet whole) {
+        super(whole, whole.row());
+        trades = whole.trades;
+        riskClass = whole.riskClass;
+        tradeAddon = trade -> trade.leverageShare * whole.tradeAddon.applyAsDouble(trade);
+    }
+
+    /** Itself; or, if part of a trade is left out for leverage, a copy whose add-on is still to be worked out. */
+    HedgingSet forLeverage() {
+        return trades.stream().allMatch(trade -> trade.leverageShare == 1) ? this : new HedgingSet(this);
+    }
+
     static String nameOf(Trade trade) {
         return Codes.of(trade.riskClass) + (trade.hedgingSet == null ? "" : " " + trade.hedgingSet);
     }

@@ -90,10 +90,13 @@ public final class NettingSet extends SetTerms {
         return Collections.unmodifiableList(margins);
     }
 
-    /** The SA-CCR add-on with no cap by the unmargined one, and with the sold options that have no exposure. */
-    public double fullAddon() {
-        return sum(treatedAsMargined, portfolio -> portfolio.addon)
-                + ExactSum.of(trades, trade -> trade.noExposure ? Math.abs(trade.addon) : 0);
+    /** Its hedging sets under SA-CCR, margined if it is, whatever the cap by the unmargined exposure. */
+    public List<HedgingSet> hedgingSetsForLeverage() {
+        return portfolios.stream()
+                .filter(portfolio -> portfolio.margined == treatedAsMargined)
+                .flatMap(portfolio -> portfolio.hedgingSets().values().stream())
+                .map(HedgingSet::forLeverage)
+                .toList();
     }
 
     /** What was lent beyond what was received, with no haircuts, under the agreement or for each transaction. */

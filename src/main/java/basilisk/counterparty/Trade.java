@@ -21,6 +21,9 @@ public final class Trade extends TradeTerms {
     public Grade grade = Grade.UNRATED;
     public AssetClass riskClass;
     public boolean writesProtection;
+    /** The share of it that stays in the add-on of the leverage exposure. */
+    public @In(Unit.RATE) double leverageShare = 1;
+
     public @In(Unit.YEARS) double maturity;
 
     /** Supervisory parameters and delta. */

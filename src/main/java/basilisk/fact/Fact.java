@@ -110,6 +110,13 @@ public abstract class Fact {
         rejected |= remark.severity() == Severity.ERROR;
     }
 
+    /** Drops the warnings so far, once it is clear that they bear on no result. */
+    public final void dropWarnings() {
+        remarks = new ArrayList<>(remarks.stream()
+                .filter(remark -> remark.severity() == Severity.ERROR)
+                .toList());
+    }
+
     public final boolean isRejected() {
         return rejected;
     }

@@ -8,10 +8,12 @@ import basilisk.book.schema.CollateralItems.Purpose;
 import basilisk.book.schema.NettingSets;
 import basilisk.book.schema.SftLegs;
 import basilisk.book.schema.Trades;
+import basilisk.counterparty.HedgingSet;
 import basilisk.counterparty.NettingSet;
 import basilisk.counterparty.Trade;
 import basilisk.fact.Phase;
 import basilisk.rulepack.load.RulePack;
+import basilisk.value.Numbers;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -54,6 +56,12 @@ public final class Leverage {
             exposure.margins.forEach(
                     cash -> exposure.adopt(cash, "collateral " + cash.row().id()));
             exposure.sold.forEach(one -> exposure.adopt(one, one.trade.label()));
+            exposure.hedgingSets.addAll(exposure.set.hedgingSetsForLeverage());
+            List<HedgingSet> reduced = exposure.hedgingSets.stream()
+                    .filter(hedgingSet -> !Numbers.known(hedgingSet.addon))
+                    .toList();
+            pack.run(HedgingSet.PHASE, reduced);
+            reduced.forEach(hedgingSet -> exposure.adopt(hedgingSet, "without protection sold"));
         }
         pack.run(SetExposure.PHASE, exposures);
         for (SetExposure exposure : exposures) {

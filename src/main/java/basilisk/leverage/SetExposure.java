@@ -8,6 +8,7 @@ import basilisk.book.schema.NettingSets;
 import basilisk.book.schema.NettingSets.SftRole;
 import basilisk.book.schema.SftLegs;
 import basilisk.book.schema.SftLegs.LegDirection;
+import basilisk.counterparty.HedgingSet;
 import basilisk.counterparty.NettingSet;
 import basilisk.fact.Phase;
 import basilisk.result.Figure;
@@ -39,6 +40,7 @@ public final class SetExposure extends Measured {
 
     final List<CashMargin> margins = new ArrayList<>();
     final List<SoldProtection> sold = new ArrayList<>();
+    final List<HedgingSet> hedgingSets = new ArrayList<>();
     private final List<Row> legs;
 
     SetExposure(NettingSet set, List<Row> legs) {
@@ -48,6 +50,13 @@ public final class SetExposure extends Measured {
         clientLegExempt = row().get(NettingSets.CLIENT_LEG_EXEMPT);
         cashNetting = row().get(NettingSets.CASH_NETTING);
         sftRole = row().get(NettingSets.SFT_ROLE);
+    }
+
+    /** With the sold options that have no exposure to counterparty risk (LEV annex 3). */
+    public double addon() {
+        return ExactSum.of(hedgingSets, hedgingSet -> hedgingSet.addon)
+                + ExactSum.of(
+                        set.trades(), trade -> trade.noExposure ? trade.leverageShare * Math.abs(trade.addon) : 0);
     }
 
     public double cashReceived() {

@@ -26,6 +26,7 @@ public final class HeldAsset extends Finder {
     public final boolean segregated;
     public final boolean attested;
     public final boolean reused;
+    public final @In(Unit.RATE) double modelHaircut;
 
     public @Nullable IssuerType issuerType;
     public Grade grade = Grade.UNRATED;
@@ -37,6 +38,7 @@ public final class HeldAsset extends Finder {
         super(set.setting(), row, set.trail().isTraced());
         this.set = set;
         this.reused = reused;
+        modelHaircut = row.number(CollateralItems.MODEL_HAIRCUT);
         security = new Security(setting(), row, false, row, issuer);
         purpose = row.get(CollateralItems.PURPOSE);
         direction = row.get(CollateralItems.DIRECTION);

@@ -71,6 +71,10 @@ public final class Margining {
                 groups.stream().flatMap(group -> group.sets.stream()).toList();
         weighDevelopmentBanks(sets);
         pack.run(MarginSet.SCOPE, sets);
+        // Nobody need give the notionals of a group that is not covered.
+        groups.stream()
+                .filter(group -> group.sets.stream().noneMatch(set -> set.covered))
+                .forEach(MarginGroup::dropWarnings);
         schedule(sets);
         pack.run(MarginSet.AMOUNTS, sets);
 

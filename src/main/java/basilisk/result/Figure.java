@@ -21,6 +21,7 @@ public enum Figure {
     IM_POST(Unit.AMOUNT, "Initial margin to post, after thresholds."),
     MARGIN_CALL(Unit.AMOUNT, "What counterparties must deliver to us."),
     MARGIN_TO_POST(Unit.AMOUNT, "What we must deliver to them."),
+    IM_REUSED(Unit.AMOUNT, "The market value of the initial margin that we have re-used, to report under MGN 5(vi)."),
     EXPECTED_LOSS(Unit.AMOUNT, "Expected loss of everything under an IRB approach (IRB 142)."),
     IRB_SPECIFIC_PROVISIONS(Unit.AMOUNT, "Specific provisions on IRB exposures, and discounts on those in default."),
     ELIGIBLE_PROVISIONS(Unit.AMOUNT, "Those, with the IRB exposures' share of general provisions (IRB 147)."),

@@ -44,7 +44,7 @@ final class SampleParties {
                 INCOME_CURRENCY,
                 PD,
                 QCCP);
-        new TreeMap<>(Map.of("ES", "A|Baa1", "DE", "AAA", "IT", "BBB", "US", "AA+"))
+        new TreeMap<>(Map.of("ES", "A|A3", "DE", "AAA", "IT", "BBB", "US", "AA+"))
                 .forEach((country, rating) -> sovereigns.add(add(
                         "STATE",
                         CounterpartyType.SOVEREIGN,

@@ -5,10 +5,12 @@ import static basilisk.margin.Desk.margin;
 import static basilisk.margin.Desk.owing;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import basilisk.result.Figure;
 import basilisk.testing.Answer;
 import basilisk.testing.Answer.Line;
 import basilisk.testing.Books;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -110,5 +112,19 @@ class CollateralTest {
                     .has("citation", "MGN 4.4");
             assertThat(answer.warnings()).anyMatch(warning -> warning.message().contains("concentrated"));
         }
+    }
+
+    @Test // MGN 4.3: 100 x (1 - 9%), where the schedule would take 15%
+    void aModelsHaircutReplacesTheSchedules() {
+        Desk.result(Desk.margin(Desk.owing("", 0), "purpose=im collateral_type=gold value=100 model_haircut=0.09"))
+                .has("im_held", 91);
+    }
+
+    @Test // MGN 5(vi): only the first item is re-used
+    void reusedMarginIsAddedUp() {
+        Answer answer = Desk.margin(Desk.owing("", 0), "purpose=im value=70; purpose=im value=30")
+                .row("margin_reuse", "collateral_id=C1")
+                .run();
+        assertThat(answer.figure(Figure.IM_REUSED)).isEqualTo(70);
     }
 }

@@ -46,7 +46,7 @@ public final class CollateralItems {
     public static final Column<Boolean> ELIGIBLE = TABLE.flag(
             "eligible",
             true,
-            "The bank attests the legal and operational conditions (SA 125, 140 to 143, 148; IRB 283 to 298).");
+            "The bank attests the legal and operational conditions (SA 125, 140 to 143, 148; IRB 283 to 298), that it is no resecuritisation (SA 149), and that the exposure's rating does not reflect it already (SA 109, 121).");
     public static final Column<Double> REVALUATION_DAYS = TABLE.optional(
             "revaluation_days", NumberType.whole(Unit.DAYS, 1, 10_000), 1.0, "Business days between revaluations.");
     public static final Column<Double> PROTECTION_YEARS =
@@ -63,6 +63,11 @@ public final class CollateralItems {
             TABLE.choice("direction", MarginDirection.RECEIVED, "In a netting set: whether we hold it or gave it.");
     public static final Column<Boolean> SEGREGATED =
             TABLE.flag("segregated", false, "In a netting set: held so that it survives the holder's bankruptcy.");
+
+    public static final Column<Double> MODEL_HAIRCUT = TABLE.optional(
+            "model_haircut",
+            NumberType.RATE,
+            "In a netting set: the haircut from an approved model, currency risk included, in place of the margin schedule's. The choice must hold for a whole type of collateral (MGN 4.3).");
 
     private CollateralItems() {}
 

@@ -27,7 +27,8 @@ public final class Counterparties {
             "entity_code",
             Types.CODE,
             "Looked up in the pack's list of bodies that weigh 0%, such as BIS, IMF, IBRD or EIB.");
-    public static final Column<Ratings> RATING = TABLE.optional("rating", Ratings.LONG_TERM, "Its issuer ratings.");
+    public static final Column<Ratings> RATING = TABLE.optional(
+            "rating", Ratings.LONG_TERM, "Its issuer ratings, for the currency in which it owes (SA 110).");
     public static final Column<Double> ECA_SCORE = TABLE.optional(
             "eca_score",
             NumberType.whole(Unit.NUMBER, 0, 7),

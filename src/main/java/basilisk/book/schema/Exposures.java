@@ -139,7 +139,7 @@ public final class Exposures {
     public static final Column<Boolean> PURCHASED_RECEIVABLES = TABLE.flag(
             "purchased_receivables",
             false,
-            "A pool of purchased receivables; `undrawn` is the commitment to buy more (IRB 129).");
+            "A pool of purchased receivables; `undrawn` is the commitment to buy more (IRB 129). Split a mixed pool, or enter it in the class that costs most (IRB 130).");
     public static final Column<Double> POOL_EL = TABLE.optional(
             "pool_el",
             RATE,

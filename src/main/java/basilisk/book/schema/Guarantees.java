@@ -21,8 +21,9 @@ public final class Guarantees {
             TABLE.choice("guarantee_type", GuaranteeType.GUARANTEE, "Its form.");
     public static final Column<Boolean> COVERS_RESTRUCTURING = TABLE.flag(
             "covers_restructuring", true, "Restructuring is a credit event, or need not be (SA 195, footnote 83).");
-    public static final Column<Boolean> ELIGIBLE =
-            TABLE.share(CollateralItems.ELIGIBLE, "The bank attests the conditions of SA 125 and 192 to 198.");
+    public static final Column<Boolean> ELIGIBLE = TABLE.share(
+            CollateralItems.ELIGIBLE,
+            "The bank attests the conditions of SA 125 and 192 to 198, and that the exposure's rating does not reflect it already (SA 109, 121).");
     public static final Column<Double> REVALUATION_DAYS =
             TABLE.share(CollateralItems.REVALUATION_DAYS, "Business days between revaluations.");
     public static final Column<Double> PROTECTION_YEARS =

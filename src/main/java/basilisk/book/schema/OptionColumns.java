@@ -116,6 +116,10 @@ public final class OptionColumns {
             "gsib_surcharge", NumberType.RATE, 0.0, "The bank's higher loss absorbency requirement (FLOOR 3, LEV 9).");
     static final Column<Double> COUNTERCYCLICAL_BUFFER = TABLE.optional(
             "countercyclical_buffer", NumberType.RATE, 0.0, "The bank's countercyclical buffer (FLOOR 3).");
+    static final Column<Boolean> SOLD_PROTECTION_ONCE = TABLE.flag(
+            "sold_protection_once",
+            false,
+            "Protection sold that counts at its notional in the leverage exposure is left out of the add-on (LEV 49).");
     static final Column<Boolean> EXEMPT_RESERVES = TABLE.flag(
             "exempt_reserves", false, "Central bank reserves are left out of the leverage exposure (LEV 26).");
     static final Column<Double> LEVERAGE_MINIMUM = TABLE.optional(

@@ -56,6 +56,7 @@ public final class Options {
     public final boolean outputFloorCap;
     public final @In(Unit.RATE) double gsibSurcharge;
     public final @In(Unit.RATE) double countercyclicalBuffer;
+    public final boolean soldProtectionOnce;
     public final boolean exemptReserves;
     public final @In(Unit.RATE) double leverageMinimum;
     public final boolean amountsInReportingCurrency;
@@ -96,6 +97,7 @@ public final class Options {
         outputFloorCap = row.get(OptionColumns.OUTPUT_FLOOR_CAP);
         gsibSurcharge = row.number(OptionColumns.GSIB_SURCHARGE);
         countercyclicalBuffer = row.number(OptionColumns.COUNTERCYCLICAL_BUFFER);
+        soldProtectionOnce = row.get(OptionColumns.SOLD_PROTECTION_ONCE);
         exemptReserves = row.get(OptionColumns.EXEMPT_RESERVES);
         leverageMinimum = row.number(OptionColumns.LEVERAGE_MINIMUM);
         amountsInReportingCurrency = row.get(OptionColumns.AMOUNTS_IN_REPORTING_CURRENCY);
