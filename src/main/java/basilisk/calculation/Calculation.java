@@ -12,6 +12,7 @@ import basilisk.counterparty.CounterpartyChecks;
 import basilisk.credit.ExposureChecks;
 import basilisk.credit.Standardised;
 import basilisk.cva.CvaChecks;
+import basilisk.disclosure.Gatherer;
 import basilisk.fact.Progress;
 import basilisk.fact.Setting;
 import basilisk.irb.Irb;
@@ -78,6 +79,11 @@ public final class Calculation {
 
     /** Hands each result row to {@code results}, on the caller's thread and in the book's order. */
     public Outcome run(Focus focus, Progress progress, Consumer<ResultRow> results) {
+        return run(focus, progress, results, Gatherer.NONE);
+    }
+
+    /** The same, and shows {@code gatherer} the facts behind the rows. */
+    public Outcome run(Focus focus, Progress progress, Consumer<ResultRow> results, Gatherer gatherer) {
         Ledger ledger = new Ledger(book);
         Integrity.check(book, ledger);
         Setting setting = new Setting(
@@ -99,7 +105,7 @@ public final class Calculation {
             ledger.add(Problem.warning(null, null, "The book has no rows, so there is nothing to calculate."));
         }
 
-        Run run = new Run(book, pack, setting, ledger, focus, progress, new Summary(), results);
+        Run run = new Run(book, pack, setting, ledger, focus, progress, new Summary(), results, gatherer);
         Standardised standardised = new Standardised(pack, setting, book, ledger, progress);
         Mitigation mitigation = new Mitigation(pack, standardised, book);
         Irb irb = new Irb(pack, mitigation, book);
@@ -113,6 +119,7 @@ public final class Calculation {
         new ProvisionsRun(run).run();
         ledger.spread();
         new CapitalRun(run).run();
+        gatherer.finish(setting, ledger);
 
         List<Outcome.Count> counts = book.tables().stream()
                 .map(rows -> new Outcome.Count(rows.table().name(), rows.size(), ledger.rejectedCount(rows.table())))

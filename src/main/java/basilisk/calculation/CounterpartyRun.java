@@ -116,6 +116,7 @@ final class CounterpartyRun {
             run.summary().add(Figure.CCR_IRB_RWA, set.modelled ? set.rwa : Numbers.UNKNOWN);
             exposure.addTo(run.summary());
             cva.add(set);
+            run.gatherer().nettingSet(set);
             run.results().accept(CounterpartyResults.NETTING_SETS.row(set, set.trail()));
         }
     }
@@ -153,6 +154,7 @@ final class CounterpartyRun {
             return;
         }
         exposures.forEach(this::enter);
+        run.gatherer().ccp(total.ccp());
         total.ccp()
                 .funds()
                 .forEach(fund -> run.results().accept(CounterpartyResults.DEFAULT_FUNDS.row(fund, fund.trail())));

@@ -113,6 +113,7 @@ final class CreditRun {
         summary.add(Figure.IRB_SPECIFIC_PROVISIONS, line.irbFigure(modelled -> modelled.provisions));
         run.results().accept(CreditResults.EXPOSURES.row(line, line.reasons().trail()));
         Cover cover = line.cover();
+        run.gatherer().exposure(line.exposure, line.modelled(), cover, line.residual);
         if (cover != null) {
             cover.collateral().stream()
                     .filter(item -> !item.mortgage)

@@ -4,6 +4,7 @@ import basilisk.book.Book;
 import basilisk.book.Ledger;
 import basilisk.book.Problem;
 import basilisk.book.Table;
+import basilisk.disclosure.Gatherer;
 import basilisk.fact.Fact;
 import basilisk.fact.Progress;
 import basilisk.fact.Setting;
@@ -22,7 +23,8 @@ record Run(
         Focus focus,
         Progress progress,
         Summary summary,
-        Consumer<ResultRow> results) {
+        Consumer<ResultRow> results,
+        Gatherer gatherer) {
     /** Reports a fact's problems, and hands on its row unless it is rejected. */
     <F extends Fact> boolean enter(ResultTable<F> table, F fact) {
         fact.report(ledger);

@@ -1,6 +1,8 @@
 package basilisk.counterparty;
 
 import basilisk.book.Row;
+import basilisk.book.schema.CollateralItems.MarginDirection;
+import basilisk.book.schema.CollateralItems.Purpose;
 import basilisk.credit.Dealing;
 import basilisk.credit.Party;
 import basilisk.fact.Phase;
@@ -127,6 +129,15 @@ public final class NettingSet extends SetTerms {
 
     public double cemCollateral() {
         return ExactSum.of(margins, item -> item.cemValue);
+    }
+
+    /** The market value of the initial margin that we posted and that would survive its holder's bankruptcy. */
+    public double segregatedMarginPosted() {
+        return ExactSum.of(
+                margins,
+                item -> item.segregated && item.purpose == Purpose.IM && item.direction == MarginDirection.POSTED
+                        ? item.security.value
+                        : 0);
     }
 
     public @In(Unit.YEARS) double longestMaturity() {

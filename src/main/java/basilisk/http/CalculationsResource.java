@@ -1,11 +1,7 @@
 package basilisk.http;
 
-import basilisk.book.Problem;
 import basilisk.book.Refusal;
 import basilisk.book.Rows;
-import basilisk.book.read.Encodings;
-import basilisk.book.read.JsonBook;
-import basilisk.book.read.Notation;
 import basilisk.book.read.Submission;
 import basilisk.calculation.Calculation;
 import basilisk.calculation.Focus;
@@ -15,16 +11,13 @@ import basilisk.fact.Progress;
 import basilisk.result.Outcome;
 import basilisk.result.ResultJson;
 import basilisk.result.ResultRow;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.Reader;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,13 +39,10 @@ public final class CalculationsResource {
     @POST
     @Consumes(MediaType.APPLICATION_JSON)
     public Response calculate(byte @Nullable [] body) throws IOException {
-        byte[] bytes = body == null ? new byte[0] : body;
-        Submission submission;
-        try (Reader text = Encodings.open(() -> new ByteArrayInputStream(bytes))) {
-            submission = JsonBook.read(text, Notation.DETECT);
-        } catch (JsonProcessingException e) {
-            return Refusals.response(400, "Malformed JSON", List.of(Problem.error(null, null, JsonBook.describe(e))));
-        }
+        return Bodies.answer(body, this::results);
+    }
+
+    private Response results(Submission submission) {
         Request request = Request.of(submission);
         if (request.explain()
                 && submission.book().tables().stream().mapToInt(Rows::size).sum() > MAX_TRACED_ROWS) {

@@ -26,7 +26,8 @@ public final class Refusals {
     @ServerExceptionMapper
     Response misdirected(WebApplicationException failure) {
         Response.StatusType status = failure.getResponse().getStatusInfo();
-        String remedy = "POST a book to /v1/calculations with Content-Type: application/json. /q/openapi describes it.";
+        String remedy =
+                "POST a book to /v1/calculations or /v1/reports with Content-Type: application/json. /q/openapi describes it.";
         return response(status.getStatusCode(), status.getReasonPhrase(), List.of(Problem.error(null, null, remedy)));
     }
 

@@ -12,6 +12,7 @@ import basilisk.value.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** An exposure with its protection, under one approach, as it is split into parts (SA 124). */
 public final class Cover extends Fact {
@@ -38,6 +39,7 @@ public final class Cover extends Fact {
 
     private final List<Collateral> collateral = new ArrayList<>();
     private final List<Part> covered = new ArrayList<>();
+    private final List<Protection> providers = new ArrayList<>();
     private Unprotected unprotected;
     private double coveredLoss;
     private double netted;
@@ -126,6 +128,7 @@ public final class Cover extends Fact {
         }
         if (protection.counted > 0) {
             covered.add(new Part(protection.counted, protection.coveredWeight, protection.label()));
+            providers.add(protection);
         }
         coveredLoss += protection.counted * protection.coveredLossRate;
         taken += protection.counted + protection.firstLoss;
@@ -164,6 +167,16 @@ public final class Cover extends Fact {
             unprotected.parts().forEach(part -> parts.add(part.scaled((base - taken) / base)));
         }
         return new Value.Parts(parts);
+    }
+
+    /** The protection that covers one of {@link #parts}; null for a part that the bank still bears. */
+    public @Nullable Protection protectionOf(Part part) {
+        for (Protection provider : providers) {
+            if (provider.label().equals(part.cause())) {
+                return provider;
+            }
+        }
+        return null;
     }
 
     public double sumOfParts() {

@@ -9,6 +9,8 @@ import basilisk.calculation.Calculation;
 import basilisk.calculation.Focus;
 import basilisk.calculation.Packs;
 import basilisk.calculation.Request;
+import basilisk.disclosure.Disclosure;
+import basilisk.disclosure.workbook.ReportWorkbook;
 import basilisk.fact.Progress;
 import basilisk.result.Outcome;
 import basilisk.result.ResultCsv;
@@ -37,6 +39,7 @@ public record RunWriter(
             throw new Refusal(
                     "There is no book at " + book + ". Give a JSON or CSV file, or a folder or zip of CSV files.");
         }
+        ReportWorkbook.prepare();
         try (DraftFolder draft = new DraftFolder(out, RunWriter::isRun, "an earlier run's files")) {
             // The copies are what is read, so the evidence is the very input even if the originals change meanwhile.
             Path evidence = Files.createDirectory(draft.path().resolve(Evidence.FOLDER));
@@ -72,9 +75,12 @@ public record RunWriter(
     private static Outcome calculate(Calculation calculation, Path folder, Progress progress) throws IOException {
         try (ResultCsv csv = new ResultCsv(folder);
                 OutputStream summary = Files.newOutputStream(folder.resolve("summary.json"));
+                OutputStream report = Files.newOutputStream(folder.resolve(ReportWorkbook.FILE));
                 ResultJson json = new ResultJson(summary, true)) {
             calculation.tables().forEach(csv::open);
-            Outcome outcome = calculation.run(Focus.NO_TRACES, progress, csv);
+            Disclosure disclosure = new Disclosure();
+            Outcome outcome = calculation.run(Focus.NO_TRACES, progress, csv, disclosure);
+            ReportWorkbook.write(disclosure.report(outcome), report);
             csv.problems(outcome.problems());
             json.answer(outcome, Map.of());
             return outcome;
@@ -110,7 +116,7 @@ public record RunWriter(
 
     /** Whether the folder holds a run and nothing else. */
     private static boolean isRun(Path folder) {
-        Set<String> ours = new HashSet<>(Set.of(Evidence.FOLDER, "summary.json", "problems.csv"));
+        Set<String> ours = new HashSet<>(Set.of(Evidence.FOLDER, "summary.json", "problems.csv", ReportWorkbook.FILE));
         Calculation.TABLES.forEach(table -> ours.add(table.name() + ".csv"));
         return Files.isRegularFile(folder.resolve(Evidence.FOLDER).resolve(Evidence.FILE))
                 && ours.containsAll(DraftFolder.entries(folder));

@@ -2,9 +2,11 @@ package basilisk.http;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import basilisk.disclosure.workbook.ReportWorkbook;
 import basilisk.testing.Books;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -15,6 +17,7 @@ import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -100,6 +103,35 @@ class ServiceIT {
                         .contains("rule", "source", "citation", "inputs", "outputs", "text"));
     }
 
+    private static HttpResponse<byte[]> report(Object body) throws IOException, InterruptedException {
+        return CLIENT.send(
+                to("/v1/reports")
+                        .header("Content-Type", "application/json")
+                        .POST(HttpRequest.BodyPublishers.ofString(body.toString()))
+                        .build(),
+                HttpResponse.BodyHandlers.ofByteArray());
+    }
+
+    @Test
+    void aReportIsAWorkbook() throws Exception {
+        HttpResponse<byte[]> response = report(Books.exposure("counterparty_type=corporate rating=A- drawn=1000000")
+                .json());
+        assertThat(response.headers().firstValue("Content-Type")).contains(ReportWorkbook.MEDIA_TYPE);
+        try (XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(response.body()))) {
+            // Row 1, column a: 1,000,000 at 50%.
+            assertThat(workbook.getSheet("OV1").getRow(5).getCell(2).getNumericCellValue())
+                    .isEqualTo(500_000);
+        }
+        assertThat(Files.readString(folder.resolve("log"))).doesNotContain("Log4j");
+    }
+
+    @Test
+    void aReportIsRefusedAsACalculationIs() throws Exception {
+        assertThat(report(Books.exposure("counterparty_type=x drawn=1").json()).statusCode())
+                .isEqualTo(422);
+        assertThat(report("{").statusCode()).isEqualTo(400);
+    }
+
     @Test
     void anInvalidRowIs422WithEveryProblem() throws Exception {
         HttpResponse<String> response =
@@ -124,6 +156,8 @@ class ServiceIT {
         JsonNode api = JSON.readTree(get("/q/openapi?format=json").body());
         assertThat(api.at("/paths/~1v1~1calculations/post/operationId").asText())
                 .isEqualTo("calculate");
+        assertThat(api.at("/paths/~1v1~1reports/post/responses/200/content").has(ReportWorkbook.MEDIA_TYPE))
+                .isTrue();
         assertThat(api.at("/components/schemas/ExposuresRow/properties/product/enum")
                         .toString())
                 .contains("covered_bond");
@@ -145,7 +179,8 @@ class ServiceIT {
                 .redirectErrorStream(true)
                 .start();
         assertThat(new String(run.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
-                .contains("0 rejected");
+                .contains("0 rejected")
+                .doesNotContain("Log4j");
         assertThat(run.waitFor()).isZero();
     }
 }

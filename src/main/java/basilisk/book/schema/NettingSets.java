@@ -36,6 +36,10 @@ public final class NettingSets {
             "Whom we face: as `member` the CCP, as `client` our clearing member, as `member_to_client` our client.");
     public static final Column<ClientProtection> CLIENT_PROTECTION = TABLE.choice(
             "client_protection", ClientProtection.NONE, "As a client: `full` meets CCP 114, `partial` CCP 115.");
+    public static final Column<Boolean> EXCHANGE_TRADED = TABLE.flag(
+            "exchange_traded",
+            false,
+            "Its derivatives are exchange-traded, not OTC. This only chooses its row in CCR8.");
     public static final Column<Exposures.Approach> APPROACH =
             TABLE.share(Exposures.APPROACH, "The approach that the bank uses for its weight; not `slotting`.");
     public static final Column<Double> LGD = TABLE.share(Exposures.LGD, "The bank's own unsecured loss given default.");

@@ -1,0 +1,2 @@
+/** Lays the templates out as a workbook. */
+package basilisk.disclosure.workbook;
