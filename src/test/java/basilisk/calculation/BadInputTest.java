@@ -10,6 +10,7 @@ import basilisk.result.Figure;
 import basilisk.result.Outcome;
 import basilisk.result.ResultRow;
 import basilisk.testing.Answer;
+import basilisk.testing.Books;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -131,5 +132,14 @@ class BadInputTest {
     void ratesForAnotherReportingCurrencyRefuseTheCall() {
         assertThatThrownBy(() -> book().row("fx_rates", "currency=EUR rate=1.1").run())
                 .hasMessageContaining("reporting currency");
+    }
+
+    @Test
+    void whatIsNotAvailableIsNotReadAsZeroOrUnrated() {
+        String loan = "counterparty_type=corporate undrawn=100 ";
+        assertThat(Books.exposure(loan + "drawn=n/a").run().errorPlaces()).containsExactly("exposures E1 drawn");
+        assertThat(Books.exposure(loan + "rating=#N/A").run().errorPlaces()).containsExactly("exposures E1 rating");
+        assertThat(Books.exposure(loan + "rating=N/A pd=#N/A drawn=NULL").run().errors())
+                .isEmpty();
     }
 }

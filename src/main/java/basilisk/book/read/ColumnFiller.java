@@ -7,11 +7,13 @@ import basilisk.book.Problem;
 import basilisk.book.Row;
 import basilisk.book.Rows;
 import basilisk.book.read.Convention.Way;
+import basilisk.book.schema.Ratings;
 import basilisk.value.Codes;
 import basilisk.value.Unit;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -50,6 +52,17 @@ final class ColumnFiller<T> {
     void fill(Row row, String cell) {
         String text = CellText.trim(cell);
         if (CellText.isBlank(text)) {
+            // Here a blank is itself an answer, such as 0, false or unrated, and "not available" is not that answer.
+            boolean answers = text.startsWith("#")
+                    ? column.fallback() != null || column.type().javaType() == Ratings.class
+                    : isNumber && column.fallback() != null;
+            if (answers && text.toUpperCase(Locale.ROOT).endsWith("N/A")) {
+                refuse(
+                        row,
+                        Codes.quote(text) + " says that the value is not known, and a blank here means "
+                                + (column.fallback() == null ? "unrated" : column.fallbackText())
+                                + ". Fill in the value, or clear the cell if that is right.");
+            }
             return;
         }
         if (!isNumber && !isDate) {
