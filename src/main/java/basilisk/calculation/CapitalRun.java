@@ -89,7 +89,20 @@ record CapitalRun(Run shared) {
         return Numbers.known(shared.summary().get(figure));
     }
 
+    private boolean hasOtherOperational() {
+        return shared.ledger().accepted(OtherRwa.TABLE).stream()
+                .anyMatch(row -> row.get(OtherRwa.RISK_TYPE) == RiskType.OPERATIONAL);
+    }
+
     private void gather() {
+        if (has(Figure.OPERATIONAL_RWA) && hasOtherOperational()) {
+            shared.ledger()
+                    .add(
+                            Problem.warning(
+                                    OtherRwa.TABLE.name(),
+                                    "risk_type",
+                                    "Operational risk is given here and worked out from business_indicator, and both count. Remove one if they are the same risk."));
+        }
         for (Row row : shared.ledger().accepted(OtherRwa.TABLE)) {
             double rwa = row.number(OtherRwa.RWA);
             shared.summary().add(Figure.OTHER_RWA, rwa);
@@ -143,8 +156,7 @@ record CapitalRun(Run shared) {
         if (shared.pack().covers(OperationalRisk.CAPITAL)
                 && has(Figure.TOTAL_RWA)
                 && !has(Figure.OPERATIONAL_RWA)
-                && shared.book().rows(OtherRwa.TABLE).stream()
-                        .noneMatch(row -> row.get(OtherRwa.RISK_TYPE) == RiskType.OPERATIONAL)) {
+                && !hasOtherOperational()) {
             funds.warn("", "The ratios leave out operational risk. Add business_indicator, or a row of other_rwa.");
         }
         if (!shared.book().rows(Crif.TABLE).isEmpty()) {

@@ -2,6 +2,7 @@ package basilisk.calculation;
 
 import basilisk.book.Ledger;
 import basilisk.book.Row;
+import basilisk.book.schema.CvaHedges;
 import basilisk.book.schema.DefaultFunds;
 import basilisk.book.schema.FailedTrades;
 import basilisk.book.schema.NettingSets;
@@ -57,9 +58,10 @@ final class CounterpartyRun {
     /** {@code marginOnly} names the sets whose trades come from a CRIF file, which holds too little for capital. */
     void run(Set<String> marginOnly) {
         Focus focus = run.focus();
+        Row hedge = run.book().rows(CvaHedges.TABLE).find(focus.id());
         List<Row> sets = run.ledger().accepted(NettingSets.TABLE).stream()
                 .filter(row -> !isMember(row) && !marginOnly.contains(row.get(NettingSets.ID)))
-                .filter(row -> focus.needs(row) || focus.traces(BasicApproach.counterpartyOf(row)))
+                .filter(row -> focus.needs(row) || hedge != null || focus.traces(BasicApproach.counterpartyOf(row)))
                 .toList();
         Batches.run(
                 sets,
@@ -133,7 +135,9 @@ final class CounterpartyRun {
     private void clear(Clearing clearing, String id, List<Row> rows) {
         Ledger ledger = run.ledger();
         boolean traced = id.equals(run.focus().id()) || rows.stream().anyMatch(run.focus()::traces);
-        if (run.focus().isNarrow() && !traced) {
+        if (run.focus().isNarrow()
+                && !traced
+                && run.book().rows(CvaHedges.TABLE).find(run.focus().id()) == null) {
             return;
         }
         Map<Boolean, List<Row>> areFunds = rows.stream()

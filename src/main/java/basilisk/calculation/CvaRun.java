@@ -27,6 +27,9 @@ final class CvaRun {
     private final Lookups lookups;
     private final BasicApproach basic;
     private final ExactSum unclearedNotional = new ExactSum();
+    /** Sets with a CCP that does not qualify, which bear CVA risk and are not in {@code ccr_rwa}. */
+    private final ExactSum memberRwa = new ExactSum();
+
     private int standardisedSets;
     private boolean anySet;
 
@@ -44,6 +47,7 @@ final class CvaRun {
     void add(NettingSet set) {
         basic.add(set);
         anySet |= set.bearsCva;
+        memberRwa.add(set.bearsCva && set.clearing == ClearingRole.MEMBER ? set.rwa : 0);
         standardisedSets += set.bearsCva && !set.takesBasicCva ? 1 : 0;
         if (set.clearing == ClearingRole.BILATERAL) {
             set.trades().forEach(trade -> unclearedNotional.add(trade.notional));
@@ -94,7 +98,9 @@ final class CvaRun {
                     hedges,
                     charges,
                     new CvaPortfolio.Totals(
-                            run.summary().orZero(Figure.CCR_RWA), unclearedNotional.value(), standardisedSets)));
+                            run.summary().orZero(Figure.CCR_RWA) + memberRwa.value(),
+                            unclearedNotional.value(),
+                            standardisedSets)));
         }
     }
 

@@ -12,14 +12,17 @@ import basilisk.book.schema.CvaIndexNames;
 import basilisk.book.schema.NettingSets;
 import basilisk.counterparty.NettingSet;
 import basilisk.credit.Lookups;
+import basilisk.credit.Party;
 import basilisk.fact.Phase;
 import basilisk.fact.Setting;
 import basilisk.rulepack.load.RulePack;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 
 /** Gathers netting sets and hedges by counterparty. */
@@ -32,6 +35,7 @@ public final class BasicApproach {
     private final Book book;
     private final Lookups lookups;
     private final Predicate<String> traced;
+    private final Map<String, Row> firstSets = new HashMap<>();
     private final SortedMap<String, CvaCounterparty> counterparties = new TreeMap<>();
 
     public BasicApproach(RulePack pack, Setting setting, Book book, Lookups lookups, Predicate<String> traced) {
@@ -65,7 +69,9 @@ public final class BasicApproach {
 
     public void add(NettingSet set) {
         if (set.takesBasicCva) {
-            counterparty(counterpartyOf(set.row())).sets.add(set.standAloneCva);
+            String id = counterpartyOf(set.row());
+            counterparty(id).sets.add(set.standAloneCva);
+            firstSets.merge(id, set.row(), BinaryOperator.minBy(Comparator.comparing(row -> String.valueOf(row.id()))));
         }
     }
 
@@ -93,25 +99,33 @@ public final class BasicApproach {
             hedge.require(hedge.relief, "relief");
             if (hedge.hedgeType == HedgeType.SINGLE_NAME && hedge.counterpartyId != null && !hedge.isRejected()) {
                 counterparty(hedge.counterpartyId).hedges.add(hedge);
+                if (!firstSets.containsKey(hedge.counterpartyId)) {
+                    hedge.warn(
+                            "counterparty_id",
+                            "The counterparty has no netting set under the basic approach, so the hedge adds to CVA risk. Check the id.");
+                }
             }
         }
         return hedges;
     }
 
-    /** A direct hedge that does not describe its reference has the counterparty's description. */
+    /** The reference of a direct hedge is the counterparty, whose description fills the row's blanks. */
     private Cells reference(Hedge hedge) {
         Row row = hedge.row();
-        if (hedge.relation != Relation.DIRECT || row.has(CvaHedges.SECTOR)) {
+        if (hedge.hedgeType == HedgeType.INDEX || hedge.relation != Relation.DIRECT) {
+            if (!row.has(CvaHedges.SECTOR)) {
+                hedge.warn(
+                        "cva_sector",
+                        "With no sector the reference takes the highest weight, which may overstate the relief. Give its sector and rating.");
+            }
             return row;
         }
         Rows listed = book.rows(Counterparties.TABLE);
-        Row party = listed.find(hedge.counterpartyId);
-        return party != null
-                ? row.over(party)
-                : row.over(book.rows(NettingSets.TABLE).stream()
-                        .filter(set -> counterpartyOf(set).equals(hedge.counterpartyId))
-                        .min(Comparator.comparing(set -> String.valueOf(set.id())))
-                        .orElse(null));
+        Row set = firstSets.get(hedge.counterpartyId);
+        return row.over(
+                set == null
+                        ? listed.find(hedge.counterpartyId)
+                        : Party.of(set, listed).cells());
     }
 
     /** The counterparties in order of id, once every set and hedge is in. */

@@ -51,8 +51,11 @@ public final class CvaChecks {
             return;
         }
         Row first = names.computeIfAbsent(name, unseen -> row);
-        for (Column<?> column :
-                List.<Column<?>>of(CvaSensitivities.BUCKET, CvaSensitivities.GROUP_ID, CvaSensitivities.RATING)) {
+        for (Column<?> column : List.<Column<?>>of(
+                CvaSensitivities.BUCKET,
+                CvaSensitivities.GROUP_ID,
+                CvaSensitivities.RATING,
+                CvaSensitivities.INVESTMENT_GRADE)) {
             if (!Objects.equals(row.find(column), first.find(column))) {
                 ledger.reject(
                         row,
@@ -93,11 +96,6 @@ public final class CvaChecks {
                             && book.rows(Counterparties.TABLE).find(party) == null)) {
                 ledger.reject(
                         row, "counterparty_id", "A single-name hedge needs a counterparty of the book. Give its id.");
-            } else if (!traded.contains(party)) {
-                ledger.warn(
-                        row,
-                        "counterparty_id",
-                        "The counterparty has no netting set, so the hedge adds to CVA risk. Check the id.");
             }
         }
     }

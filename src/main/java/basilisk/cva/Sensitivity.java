@@ -26,6 +26,7 @@ public final class Sensitivity extends Fact {
     public final @Nullable String factor;
     public final @Nullable String name;
     public final Grade grade;
+    public final boolean assessedInvestmentGrade;
     public final double cva;
     public final double hedge;
 
@@ -48,6 +49,7 @@ public final class Sensitivity extends Fact {
         sector = bucket;
         factor = row.find(CvaSensitivities.FACTOR);
         name = row.find(CvaSensitivities.NAME);
+        assessedInvestmentGrade = row.get(CvaSensitivities.INVESTMENT_GRADE);
         cva = row.number(CvaSensitivities.CVA);
         hedge = row.number(CvaSensitivities.HEDGE);
         grade = lookups.grade(isNamed() ? row.getOr(CvaSensitivities.RATING, Ratings.NONE) : Ratings.NONE, this, null);

@@ -58,6 +58,16 @@ public record Operations(RulePack pack, Setting setting, Book book, Ledger ledge
         bookings(risk)
                 .collect(Collectors.groupingBy(row -> row.get(LossEvents.EVENT_ID), TreeMap::new, Collectors.toList()))
                 .forEach((id, rows) -> risk.events.add(new LossEvent(setting, id, rows, tracedEvent.test(id))));
+        risk.yearsBeforeFirstLoss = risk.lossYears
+                - bookings(risk)
+                        .mapToInt(row -> risk.lastYear
+                                + 1
+                                - row.get(LossEvents.ACCOUNTING_DATE).getYear())
+                        .max()
+                        .orElse(0);
+        if (setting.asOf().getYear() - risk.lastYear > 2) {
+            risk.warn("year", "The latest accounts are more than two years old. Add the later ones.");
+        }
         pack.run(LossEvent.PHASE, risk.events);
         risk.events.stream().filter(Fact::isRejected).limit(1).forEach(event -> risk.adopt(event, event.id));
         pack.run(OperationalRisk.CAPITAL, List.of(risk));

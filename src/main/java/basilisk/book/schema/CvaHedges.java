@@ -25,11 +25,17 @@ public final class CvaHedges {
             "For a single name: how its reference is related to that counterparty (CVA 24).");
     public static final Column<Counterparties.CvaSector> SECTOR = TABLE.share(
             Counterparties.CVA_SECTOR,
-            "The sector of its reference. Blank: from `cva_index_names`; for a direct hedge, the counterparty's sector and, if blank too, its rating; else `other`.");
-    public static final Column<Ratings> RATING = TABLE.share(Counterparties.RATING, "The ratings of its reference.");
+            "The sector of its reference. Blank: from `cva_index_names`, or for a direct hedge the counterparty's; else `other`, with a warning.");
+    public static final Column<Ratings> RATING = TABLE.share(
+            Counterparties.RATING,
+            "The ratings of its reference. Blank: for a direct hedge the counterparty's, else unrated.");
     public static final Column<Double> NOTIONAL = TABLE.required("notional", NumberType.AMOUNT, "Its notional.");
     public static final Column<Double> RESIDUAL_MATURITY_YEARS =
             TABLE.required("residual_maturity_years", NumberType.YEARS, "Its residual maturity.");
+
+    public static final Column<Boolean> INVESTMENT_GRADE = TABLE.share(
+            Counterparties.INVESTMENT_GRADE,
+            "The credit quality by the bank's own assessment, where external ratings are not used (CVA 14).");
 
     private CvaHedges() {}
 

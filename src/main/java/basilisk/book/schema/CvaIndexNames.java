@@ -20,5 +20,9 @@ public final class CvaIndexNames {
             1.0,
             "How many names the row stands for, or their weight in the index.");
 
+    public static final Column<Boolean> INVESTMENT_GRADE = TABLE.share(
+            Counterparties.INVESTMENT_GRADE,
+            "The credit quality by the bank's own assessment, where external ratings are not used (CVA 14).");
+
     private CvaIndexNames() {}
 }

@@ -34,6 +34,10 @@ public final class CvaSensitivities {
     public static final Column<Double> HEDGE = TABLE.optional(
             "hedge", NumberType.SIGNED_AMOUNT, 0.0, "The sensitivity of the hedges. A perfect hedge equals `cva`.");
 
+    public static final Column<Boolean> INVESTMENT_GRADE = TABLE.share(
+            Counterparties.INVESTMENT_GRADE,
+            "The credit quality by the bank's own assessment, where external ratings are not used (CVA 14).");
+
     private CvaSensitivities() {}
 
     /** Values of {@code risk_class}. */
