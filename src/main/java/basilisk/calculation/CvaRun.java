@@ -19,6 +19,8 @@ import basilisk.value.Codes;
 import basilisk.value.ExactSum;
 import basilisk.value.Numbers;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Calculates CVA risk: netting sets as they go by, then hedges, sensitivities and the total. */
@@ -78,13 +80,24 @@ final class CvaRun {
                     CvaSensitivities.TABLE, "Sensitivities count under cva_method sa, and it is " + Codes.of(method));
         }
         ledger.spread();
+        Set<String> partial = Stream.concat(
+                        run.book().rows(NettingSets.TABLE).stream()
+                                .filter(ledger::isRejected)
+                                .map(BasicApproach::counterpartyOf),
+                        run.book().rows(CvaHedges.TABLE).stream()
+                                .filter(ledger::isRejected)
+                                .map(row -> row.getOr(CvaHedges.COUNTERPARTY_ID, "")))
+                .collect(Collectors.toSet());
+        List<CvaCounterparty> counterparties = basic.close();
+        counterparties.stream()
+                .filter(party -> !partial.contains(party.id))
+                .forEach(party -> run.enter(CvaResults.COUNTERPARTIES, party));
         // Counterparties and hedges offset each other, so a total of some of them would mean nothing.
         if (Stream.of(NettingSets.TABLE, CvaHedges.TABLE, CvaSensitivities.TABLE)
                 .anyMatch(table -> ledger.rejectedCount(table) > 0)) {
             return;
         }
-        List<CvaCounterparty> counterparties = basic.close();
-        counterparties.forEach(party -> run.enter(CvaResults.COUNTERPARTIES, party));
+
         if (!run.focus().isNarrow()
                 && (anySet
                         || !hedges.isEmpty()

@@ -33,7 +33,7 @@ class ShippedCoverageTest {
                 .containsPattern("IRB 200 +attested by the bank .*exposures\\.approach")
                 .containsPattern("SA 203 +left to another standard .*other_rwa")
                 .containsPattern("MGN2013 2\\.2 +decided by the rules +Same as MGN 2\\.2")
-                .containsPattern("(?s)NOT IMPLEMENTED, in whole or in part:.*  MGN 4\\.3: ");
+                .doesNotContain("NOT IMPLEMENTED");
     }
 
     @Test
