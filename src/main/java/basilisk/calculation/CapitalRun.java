@@ -148,7 +148,11 @@ record CapitalRun(Run shared) {
                 Figure.LEVERAGE_TIER1_DEDUCTIONS,
                 measure.deductions == 0 ? Numbers.UNKNOWN : -measure.deductions,
                 measure);
-        Figures.enter(shared, Figure.LEVERAGE_EXPOSURE, measure.leverageExposure, measure);
+        Figures.enter(
+                shared,
+                Figure.LEVERAGE_EXPOSURE,
+                Numbers.below(measure.leverageExposure, 0) ? Numbers.UNKNOWN : measure.leverageExposure,
+                measure);
     }
 
     private void ratios(Row capital) {

@@ -5,7 +5,7 @@ import basilisk.fact.Fact;
 import basilisk.result.Figure;
 import basilisk.result.ResultTable;
 import basilisk.value.Numbers;
-import basilisk.value.Unit;
+import basilisk.value.Value;
 
 /** The result table that gives the rules behind the summary figures that are more than a sum of rows. */
 final class Figures {
@@ -13,7 +13,7 @@ final class Figures {
                     "figures",
                     "The summary figures that rules work out from totals, so that each has its `rules` and can be explained.")
             .code("figure", Entry::figure, "Its name in the summary.")
-            .number("value", Unit.NUMBER, Entry::value, "Its value.");
+            .quantity("value", entry -> Value.of(entry.value(), entry.figure().unit()), "Its value.");
 
     private Figures() {}
 

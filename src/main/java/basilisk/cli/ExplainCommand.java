@@ -2,6 +2,7 @@ package basilisk.cli;
 
 import basilisk.book.Problem;
 import basilisk.book.Refusal;
+import basilisk.result.Figure;
 import basilisk.result.ResultJson;
 import basilisk.rulepack.drl.RuleCache;
 import basilisk.runfolder.Explanation;
@@ -36,6 +37,13 @@ final class ExplainCommand extends Subcommand {
             explanation = Explanation.of(folder, id, RuleCache.standard(terminal::notice), terminal);
         }
         if (explanation.rows().isEmpty() && explanation.breakdown() == null) {
+            if (Codes.all(Figure.class).contains(id)) {
+                throw new Refusal(
+                        "The run has no " + id
+                                + (explanation.outcome().isComplete()
+                                        ? ": the book or the pack has nothing for it."
+                                        : ". Rows were rejected, and totals that they would distort are withheld. Mend those in problems.csv."));
+            }
             if (explanation.problems().stream().noneMatch(Problem::isError)) {
                 throw new Refusal("The run has no result row or figure with the id " + Codes.quote(id)
                         + ". The ids are in the first column of its CSV files.");

@@ -29,6 +29,7 @@ final class SummaryText {
             Figure.CVA_RWA,
             Figure.OPERATIONAL_RWA,
             Figure.OTHER_RWA,
+            Figure.SA_RWA,
             Figure.FLOOR_ADJUSTMENT,
             Figure.TOTAL_RWA,
             Figure.CET1_RATIO,

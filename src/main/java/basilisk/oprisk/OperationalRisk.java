@@ -28,7 +28,7 @@ public final class OperationalRisk extends Fact {
     public static final Phase<OperationalRisk> CAPITAL = new Phase<>("oprisk/capital", OperationalRisk.class);
 
     public final boolean hasLossData;
-    public @In(Unit.YEARS) double yearsBeforeFirstLoss;
+
     public double interestComponent = Numbers.UNKNOWN;
     public double servicesComponent = Numbers.UNKNOWN;
     public double financialComponent = Numbers.UNKNOWN;

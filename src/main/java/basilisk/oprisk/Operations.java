@@ -32,7 +32,8 @@ public record Operations(RulePack pack, Setting setting, Book book, Ledger ledge
 
     /** Null if the book has no accounts, or if a row of the accounts or the losses is rejected. */
     public @Nullable OperationalRisk measure(boolean traced, Predicate<String> tracedEvent) {
-        SortedMap<Integer, Row> years = check();
+        OperationalChecks checks = new OperationalChecks(setting, book, ledger);
+        SortedMap<Integer, Row> years = checks.years();
         if (years.isEmpty()
                 || ledger.rejectedCount(BusinessIndicator.TABLE) + ledger.rejectedCount(LossEvents.TABLE) > 0) {
             return null;
@@ -58,20 +59,11 @@ public record Operations(RulePack pack, Setting setting, Book book, Ledger ledge
         bookings(risk)
                 .collect(Collectors.groupingBy(row -> row.get(LossEvents.EVENT_ID), TreeMap::new, Collectors.toList()))
                 .forEach((id, rows) -> risk.events.add(new LossEvent(setting, id, rows, tracedEvent.test(id))));
-        risk.yearsBeforeFirstLoss = risk.lossYears
-                - bookings(risk)
-                        .mapToInt(row -> risk.lastYear
-                                + 1
-                                - row.get(LossEvents.ACCOUNTING_DATE).getYear())
-                        .max()
-                        .orElse(0);
-        if (setting.asOf().getYear() - risk.lastYear > 2) {
-            risk.warn("year", "The latest accounts are more than two years old. Add the later ones.");
-        }
         pack.run(LossEvent.PHASE, risk.events);
         risk.events.stream().filter(Fact::isRejected).limit(1).forEach(event -> risk.adopt(event, event.id));
         pack.run(OperationalRisk.CAPITAL, List.of(risk));
         risk.require(risk.rwa, "capital for operational risk");
+        checks.query(risk, bookings(risk).toList());
         risk.report(ledger);
         return risk.isRejected() ? null : risk;
     }
@@ -104,36 +96,5 @@ public record Operations(RulePack pack, Setting setting, Book book, Ledger ledge
             int age = risk.lastYear - row.get(LossEvents.ACCOUNTING_DATE).getYear();
             return age >= 0 && age < risk.lossYears;
         });
-    }
-
-    private SortedMap<Integer, Row> check() {
-        SortedMap<Integer, Row> years = new TreeMap<>();
-        for (Row row : ledger.accepted(BusinessIndicator.TABLE)) {
-            int year = (int) row.number(BusinessIndicator.YEAR);
-            Row twin = years.put(year, row);
-            if (twin != null) {
-                Stream.of(row, twin)
-                        .forEach(one -> ledger.reject(one, "year", "Another row has the same year. Keep one."));
-            } else if (year > setting.asOf().getYear()) {
-                ledger.reject(
-                        row,
-                        "year",
-                        "The year is after the date of the calculation. Remove the row, or correct as_of.");
-            } else if (row.has(BusinessIndicator.INTEREST_INCOME)
-                    && !row.has(BusinessIndicator.INTEREST_EARNING_ASSETS)) {
-                ledger.reject(
-                        row,
-                        "interest_earning_assets",
-                        "Net interest is capped by these assets, so a blank would leave it out. Fill it in.");
-            }
-        }
-        for (Row row : ledger.accepted(LossEvents.TABLE)) {
-            if (!row.has(LossEvents.GROSS_LOSS) && !row.has(LossEvents.RECOVERIES)) {
-                ledger.reject(row, "gross_loss", "The booking has no amount. Fill in gross_loss, recoveries or both.");
-            } else if (book.rows(BusinessIndicator.TABLE).isEmpty()) {
-                ledger.warn(row, "", "Losses count only with a business indicator. Add the table business_indicator.");
-            }
-        }
-        return years;
     }
 }

@@ -46,6 +46,11 @@ public final class ResultTable<F> {
         return add(new Field(column, Kind.NUMBER, meaning), fact -> Value.of(source.applyAsDouble(fact), unit));
     }
 
+    /** A column whose unit differs from row to row. */
+    public ResultTable<F> quantity(String column, Function<F, Value> source, String meaning) {
+        return add(new Field(column, Kind.NUMBER, meaning), source);
+    }
+
     public ResultTable<F> amount(String column, ToDoubleFunction<F> source, String meaning) {
         return number(column, Unit.AMOUNT, source, meaning);
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import basilisk.book.Problem;
 import basilisk.book.Refusal;
 import basilisk.result.Figure;
 import basilisk.testing.Answer;
@@ -54,7 +55,41 @@ class DoubtfulInputTest {
         Answer answer = accounts(2e9)
                 .row("loss_events", "event_id=A accounting_date=2024-03-01 gross_loss=50000")
                 .run();
-        assertThat(answer.warnings()).anyMatch(warning -> warning.message().contains("The first 8 years"));
+        assertThat(answer.warnings()).anyMatch(warning -> warning.message().contains("Only 1 of the 10 years"));
+    }
+
+    @Test
+    void lateCopiedAndOverRecoveredLossesAreQueried() {
+        String copy = "event_id=A accounting_date=2024-03-01 gross_loss=50000";
+        Answer answer = accounts(2e9)
+                .row("loss_events", copy)
+                .row("loss_events", copy)
+                .row("loss_events", "event_id=B accounting_date=2062-01-01 gross_loss=1")
+                .row("loss_events", "event_id=C accounting_date=2020-01-01 gross_loss=1 recoveries=2")
+                .run();
+        assertThat(answer.warnings()).extracting(Problem::column).contains("event_id", "accounting_date", "recoveries");
+    }
+
+    @Test
+    void aYearWithoutAmountsIsAnError() {
+        assertThat(accounts(1e6).row("business_indicator", "year=2026").run().errors())
+                .extracting(Problem::column)
+                .containsExactly("year");
+    }
+
+    @Test
+    void aBufferOfOneIsNotTakenForAHundredPerCent() {
+        assertThatThrownBy(Books.book().option("countercyclical_buffer", 1)::run)
+                .isInstanceOf(Refusal.class);
+    }
+
+    @Test // LEV 22: 100 - 500 is no measure
+    void deductionsBeyondTheAssetsLeaveNoExposureMeasure() {
+        Answer answer = Books.exposure("product=other_asset drawn=100")
+                .row("capital", "cet1=10 tier1_asset_deductions=500")
+                .run();
+        assertThat(answer.figure(Figure.LEVERAGE_EXPOSURE)).isNaN();
+        assertThat(answer.warnings()).extracting(Problem::column).contains("tier1_asset_deductions");
     }
 
     @Test // OPR 19(d)

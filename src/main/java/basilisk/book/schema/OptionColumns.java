@@ -14,6 +14,10 @@ import java.util.Locale;
  */
 public final class OptionColumns {
     public static final Table TABLE = Table.ofOneRow("options", "Choices that a pack makes and a call may override.");
+
+    /** The bound catches a 1 that is typed for 1%. */
+    private static final NumberType CAPITAL_RATE = new NumberType(Unit.RATE, 0, 0.2, false);
+
     static final Column<Boolean> EXTERNAL_RATINGS =
             TABLE.flag("external_ratings", true, "Whether the jurisdiction allows external ratings.");
     static final Column<String> HOME_COUNTRY =
@@ -113,9 +117,9 @@ public final class OptionColumns {
     static final Column<Boolean> OUTPUT_FLOOR_CAP =
             TABLE.flag("output_floor_cap", false, "What the floor adds is capped while it is phased in (FLOOR 10).");
     static final Column<Double> GSIB_SURCHARGE = TABLE.optional(
-            "gsib_surcharge", NumberType.RATE, 0.0, "The bank's higher loss absorbency requirement (FLOOR 3, LEV 9).");
-    static final Column<Double> COUNTERCYCLICAL_BUFFER = TABLE.optional(
-            "countercyclical_buffer", NumberType.RATE, 0.0, "The bank's countercyclical buffer (FLOOR 3).");
+            "gsib_surcharge", CAPITAL_RATE, 0.0, "The bank's higher loss absorbency requirement (FLOOR 3, LEV 9).");
+    static final Column<Double> COUNTERCYCLICAL_BUFFER =
+            TABLE.optional("countercyclical_buffer", CAPITAL_RATE, 0.0, "The bank's countercyclical buffer (FLOOR 3).");
     static final Column<Boolean> SOLD_PROTECTION_ONCE = TABLE.flag(
             "sold_protection_once",
             false,
@@ -124,7 +128,7 @@ public final class OptionColumns {
             "exempt_reserves", false, "Central bank reserves are left out of the leverage exposure (LEV 26).");
     static final Column<Double> LEVERAGE_MINIMUM = TABLE.optional(
             "leverage_minimum",
-            NumberType.RATE,
+            CAPITAL_RATE,
             "A national minimum leverage ratio above the pack's, as that exemption calls for.");
     static final Column<Boolean> AMOUNTS_IN_REPORTING_CURRENCY = TABLE.flag(
             "amounts_in_reporting_currency",
