@@ -10,7 +10,6 @@ import basilisk.result.ResultRow;
 import basilisk.result.ResultTable;
 import basilisk.result.Summary;
 import basilisk.value.Codes;
-import basilisk.value.Numbers;
 import basilisk.value.Value;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -136,7 +135,7 @@ public final class Breakdowns implements Consumer<ResultRow> {
         }
         List<Breakdown> components = new ArrayList<>();
         for (Figure component : componentsOf(figure)) {
-            if (Numbers.known(summary.get(component))) {
+            if (summary.has(component)) {
                 components.add(open(component, summary, opened));
             }
         }

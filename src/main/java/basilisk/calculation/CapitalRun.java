@@ -74,19 +74,15 @@ record CapitalRun(Run shared) {
             shared.leaveOut(Capital.TABLE, "The totals and ratios wait until no row is rejected");
             return;
         }
-        if (PARTS.stream().anyMatch(this::has)) {
+        if (PARTS.stream().anyMatch(shared.summary()::has)) {
             floor();
         }
-        if (ExposureMeasure.LINES.stream().anyMatch(this::has)) {
+        if (ExposureMeasure.LINES.stream().anyMatch(shared.summary()::has)) {
             exposure(capital.isEmpty() ? null : capital.get(0));
         }
         if (!capital.isEmpty()) {
             ratios(capital.get(0));
         }
-    }
-
-    private boolean has(Figure figure) {
-        return Numbers.known(shared.summary().get(figure));
     }
 
     private boolean hasOtherOperational() {
@@ -95,7 +91,7 @@ record CapitalRun(Run shared) {
     }
 
     private void gather() {
-        if (has(Figure.OPERATIONAL_RWA) && hasOtherOperational()) {
+        if (shared.summary().has(Figure.OPERATIONAL_RWA) && hasOtherOperational()) {
             shared.ledger()
                     .add(
                             Problem.warning(
@@ -158,8 +154,8 @@ record CapitalRun(Run shared) {
     private void ratios(Row capital) {
         OwnFunds funds = new OwnFunds(shared.setting(), capital, shared.focus().tracesFigures(), shared.summary());
         if (shared.pack().covers(OperationalRisk.CAPITAL)
-                && has(Figure.TOTAL_RWA)
-                && !has(Figure.OPERATIONAL_RWA)
+                && shared.summary().has(Figure.TOTAL_RWA)
+                && !shared.summary().has(Figure.OPERATIONAL_RWA)
                 && !hasOtherOperational()) {
             funds.warn("", "The ratios leave out operational risk. Add business_indicator, or a row of other_rwa.");
         }

@@ -7,7 +7,6 @@ import basilisk.book.schema.DefaultFunds;
 import basilisk.book.schema.FailedTrades;
 import basilisk.book.schema.NettingSets;
 import basilisk.book.schema.NettingSets.ClearingRole;
-import basilisk.book.schema.Trades;
 import basilisk.ccp.Clearing;
 import basilisk.counterparty.FailedTrade;
 import basilisk.counterparty.NettingSet;
@@ -41,15 +40,14 @@ final class CounterpartyRun {
     private final NettingSetWeigher weigher;
     private final CvaRun cva;
     private final Leverage leverage;
-    /** The trades that offset protection sold, as far as they were sound before any set was weighed. */
-    private final Set<Row> offsets;
+    /** A hedge takes its description from its counterparty's sets, so explaining one needs every set. */
+    private final boolean needsEverySet;
 
     CounterpartyRun(Run run, Standardised standardised, Irb irb, CvaRun cva) {
         this.cva = cva;
-        leverage = new Leverage(run.pack(), run.book());
-        offsets = run.ledger().accepted(Trades.TABLE).stream()
-                .filter(row -> row.has(Trades.OFFSETS_TRADE_ID))
-                .collect(Collectors.toSet());
+        leverage = new Leverage(run.pack(), run.book(), run.ledger());
+        needsEverySet = !run.focus().isNarrow()
+                || run.book().rows(CvaHedges.TABLE).find(run.focus().id()) != null;
         this.run = run;
         this.standardised = standardised;
         weigher = new NettingSetWeigher(run.pack(), run.setting(), run.book(), standardised, irb);
@@ -58,10 +56,10 @@ final class CounterpartyRun {
     /** {@code marginOnly} names the sets whose trades come from a CRIF file, which holds too little for capital. */
     void run(Set<String> marginOnly) {
         Focus focus = run.focus();
-        Row hedge = run.book().rows(CvaHedges.TABLE).find(focus.id());
+
         List<Row> sets = run.ledger().accepted(NettingSets.TABLE).stream()
                 .filter(row -> !isMember(row) && !marginOnly.contains(row.get(NettingSets.ID)))
-                .filter(row -> focus.needs(row) || hedge != null || focus.traces(BasicApproach.counterpartyOf(row)))
+                .filter(row -> needsEverySet || focus.traces(row) || focus.traces(BasicApproach.counterpartyOf(row)))
                 .toList();
         Batches.run(
                 sets,
@@ -103,7 +101,7 @@ final class CounterpartyRun {
     private List<SetExposure> weigh(List<Row> rows, Predicate<Row> traced) {
         List<NettingSet> sets = weigher.weigh(rows, traced);
         cva.measure(sets);
-        return leverage.measure(sets, offsets::contains);
+        return leverage.measure(sets);
     }
 
     private void enter(SetExposure exposure) {
@@ -124,10 +122,8 @@ final class CounterpartyRun {
     }
 
     private void enter(FailedTrade trade) {
-        trade.report(run.ledger());
-        if (!trade.isRejected()) {
+        if (run.enter(CounterpartyResults.FAILED_TRADES, trade)) {
             run.summary().add(Figure.SETTLEMENT_RWA, trade.rwa);
-            run.results().accept(CounterpartyResults.FAILED_TRADES.row(trade, trade.trail()));
         }
     }
 
@@ -135,9 +131,7 @@ final class CounterpartyRun {
     private void clear(Clearing clearing, String id, List<Row> rows) {
         Ledger ledger = run.ledger();
         boolean traced = id.equals(run.focus().id()) || rows.stream().anyMatch(run.focus()::traces);
-        if (run.focus().isNarrow()
-                && !traced
-                && run.book().rows(CvaHedges.TABLE).find(run.focus().id()) == null) {
+        if (!needsEverySet && !traced) {
             return;
         }
         Map<Boolean, List<Row>> areFunds = rows.stream()

@@ -17,7 +17,6 @@ import basilisk.cva.StandardisedApproach;
 import basilisk.result.Figure;
 import basilisk.value.Codes;
 import basilisk.value.ExactSum;
-import basilisk.value.Numbers;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -102,8 +101,7 @@ final class CvaRun {
                 && (anySet
                         || !hedges.isEmpty()
                         || !charges.isEmpty()
-                        || (method == CvaMethod.CCR_100
-                                && Numbers.known(run.summary().get(Figure.CCR_RWA))))) {
+                        || (method == CvaMethod.CCR_100 && run.summary().has(Figure.CCR_RWA)))) {
             total(new CvaPortfolio(
                     run.setting(),
                     run.focus().tracesFigures(),

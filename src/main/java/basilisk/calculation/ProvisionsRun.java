@@ -4,14 +4,13 @@ import basilisk.book.Rows;
 import basilisk.book.schema.Capital;
 import basilisk.irb.Provisions;
 import basilisk.result.Figure;
-import basilisk.value.Numbers;
 import java.util.List;
 
 /** Compares provisions with expected loss, once every IRB row is in the summary. */
 record ProvisionsRun(Run shared) {
     void run() {
         Rows capital = shared.book().rows(Capital.TABLE);
-        if (!Numbers.known(shared.summary().get(Figure.EXPECTED_LOSS))
+        if (!shared.summary().has(Figure.EXPECTED_LOSS)
                 || shared.focus().isNarrow()
                 || shared.ledger().rejectedCount(Capital.TABLE) > 0) {
             return;

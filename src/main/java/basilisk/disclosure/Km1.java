@@ -3,7 +3,6 @@ package basilisk.disclosure;
 import basilisk.book.schema.Options;
 import basilisk.result.Figure;
 import basilisk.result.Summary;
-import basilisk.value.Numbers;
 import java.util.List;
 
 /** KM1: capital, ratios and buffers. */
@@ -66,7 +65,6 @@ record Km1(Summary summary, Options options) {
 
     /** An option, shown only where the rules have added it up. */
     private Line buffer(String number, String label, double rate) {
-        return Line.item(
-                number, label, Numbers.known(summary.get(Figure.COMBINED_BUFFER)) ? Entry.percent(rate) : Entry.NONE);
+        return Line.item(number, label, summary.has(Figure.COMBINED_BUFFER) ? Entry.percent(rate) : Entry.NONE);
     }
 }

@@ -2,7 +2,6 @@ package basilisk.disclosure;
 
 import basilisk.result.Figure;
 import basilisk.result.Summary;
-import basilisk.value.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -18,7 +17,7 @@ record Lr2(Summary summary) {
     static Entry unexempted(Summary summary) {
         return Entry.of(
                 summary,
-                Numbers.orElse(summary.get(Figure.LEVERAGE_RESERVES), 0) == 0
+                summary.orZero(Figure.LEVERAGE_RESERVES) == 0
                         ? Figure.LEVERAGE_RATIO
                         : Figure.LEVERAGE_RATIO_WITH_RESERVES);
     }
@@ -140,10 +139,7 @@ record Lr2(Summary summary) {
                 Stream.of(items).mapToDouble(item -> item.entry(0).value()).toArray());
         List<Line> lines = new ArrayList<>(List.of(Line.heading(heading)));
         lines.addAll(List.of(items));
-        lines.add(Line.total(
-                number,
-                label,
-                Numbers.known(summary.get(Figure.LEVERAGE_EXPOSURE)) ? Entry.amount(total) : Entry.NONE));
+        lines.add(Line.total(number, label, summary.has(Figure.LEVERAGE_EXPOSURE) ? Entry.amount(total) : Entry.NONE));
         return lines;
     }
 }

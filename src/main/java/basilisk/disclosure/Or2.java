@@ -22,7 +22,7 @@ final class Or2 {
     Or2(Summary summary, List<Row> accounts) {
         this.summary = summary;
         years = accounts.stream()
-                .filter(row -> Numbers.known(summary.get(Figure.BUSINESS_INDICATOR)))
+                .filter(row -> summary.has(Figure.BUSINESS_INDICATOR))
                 .sorted(Comparator.comparingDouble(row -> -row.number(BusinessIndicator.YEAR)))
                 .limit(YEARS)
                 .toList();

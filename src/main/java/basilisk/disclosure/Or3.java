@@ -2,7 +2,6 @@ package basilisk.disclosure;
 
 import basilisk.result.Figure;
 import basilisk.result.Summary;
-import basilisk.value.Numbers;
 import java.util.List;
 
 /** OR3: capital for operational risk. */
@@ -21,6 +20,6 @@ record Or3(Summary summary) {
                                         Entry.of(summary, Figure.OPERATIONAL_CAPITAL)),
                                 Line.total("4", "Operational risk RWA", Entry.of(summary, Figure.OPERATIONAL_RWA))),
                         "Operational RWA given in the table other_rwa is in OV1, and not here.")
-                .blankIf(!Numbers.known(summary.get(Figure.BIC)), "figures for operational risk");
+                .blankIf(!summary.has(Figure.BIC), "figures for operational risk");
     }
 }

@@ -90,7 +90,7 @@ record Ov1(Summary summary, double saCcrRwa, List<Row> otherRwa) {
 
     private Entry[] under(Approach approach) {
         return rwa(
-                Numbers.known(summary.get(Figure.CREDIT_RWA))
+                summary.has(Figure.CREDIT_RWA)
                         ? ExactSum.of(
                                 summary.byClass(), line -> line.approach().equals(Codes.of(approach)) ? line.rwa() : 0)
                         : Numbers.UNKNOWN);

@@ -29,9 +29,9 @@ public final class Provisions extends Fact {
     public Provisions(Setting setting, @Nullable Row capital, boolean traced, Summary totals) {
         super(setting, capital, traced);
         expectedLoss = totals.get(Figure.EXPECTED_LOSS);
-        specificProvisions = Numbers.orElse(totals.get(Figure.IRB_SPECIFIC_PROVISIONS), 0);
-        irbRwa = Numbers.orElse(totals.get(Figure.CREDIT_IRB_RWA), 0);
-        creditRwa = Numbers.orElse(totals.get(Figure.CREDIT_RWA), 0);
+        specificProvisions = totals.orZero(Figure.IRB_SPECIFIC_PROVISIONS);
+        irbRwa = totals.orZero(Figure.CREDIT_IRB_RWA);
+        creditRwa = totals.orZero(Figure.CREDIT_RWA);
         generalProvisions = capital == null ? 0 : capital.number(Capital.GENERAL_PROVISIONS);
         generalProvisionsIrb = capital == null ? Numbers.UNKNOWN : capital.number(Capital.GENERAL_PROVISIONS_IRB);
     }

@@ -1,6 +1,7 @@
 package basilisk.leverage;
 
 import basilisk.book.Book;
+import basilisk.book.Ledger;
 import basilisk.book.Row;
 import basilisk.book.Rows;
 import basilisk.book.schema.CollateralItems.CollateralType;
@@ -17,7 +18,7 @@ import basilisk.value.Numbers;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Takes batches of netting sets through the rules on leverage. */
 public final class Leverage {
@@ -29,17 +30,18 @@ public final class Leverage {
     private final Map<String, List<Row>> legs;
     private final Map<String, List<Row>> offsets;
 
-    public Leverage(RulePack pack, Book book) {
+    public Leverage(RulePack pack, Book book, Ledger ledger) {
         this.pack = pack;
         nettingSets = book.rows(NettingSets.TABLE);
         legs = book.rows(SftLegs.TABLE).by(SftLegs.NETTING_SET_ID);
-        offsets = book.rows(Trades.TABLE).by(Trades.OFFSETS_TRADE_ID);
+        // Taken before any set is weighed, so that the order of the sets does not decide which offsets count.
+        offsets = ledger.accepted(Trades.TABLE).stream()
+                .filter(row -> row.has(Trades.OFFSETS_TRADE_ID))
+                .collect(Collectors.groupingBy(row -> row.get(Trades.OFFSETS_TRADE_ID)));
     }
 
-    /** {@code accepted} tells which rows of other sets may be relied on. */
-    public List<SetExposure> measure(List<NettingSet> sets, Predicate<Row> accepted) {
-        List<SetExposure> exposures =
-                sets.stream().map(set -> open(set, accepted)).toList();
+    public List<SetExposure> measure(List<NettingSet> sets) {
+        List<SetExposure> exposures = sets.stream().map(this::open).toList();
         List<SoldProtection> sold =
                 exposures.stream().flatMap(exposure -> exposure.sold.stream()).toList();
         pack.run(
@@ -72,7 +74,7 @@ public final class Leverage {
         return exposures;
     }
 
-    private SetExposure open(NettingSet set, Predicate<Row> accepted) {
+    private SetExposure open(NettingSet set) {
         SetExposure exposure = new SetExposure(set, legs.getOrDefault(set.row().id(), List.of()));
         set.margins().stream()
                 .filter(item -> item.purpose == Purpose.VM && item.security.collateralType == CollateralType.CASH)
@@ -81,7 +83,6 @@ public final class Leverage {
             if (trade.writesProtection) {
                 SoldProtection sold = new SoldProtection(trade);
                 offsets.getOrDefault(trade.row().id(), List.of()).stream()
-                        .filter(accepted)
                         .sorted(Comparator.comparing(row -> row.get(Trades.ID)))
                         .forEach(row -> sold.bought.add(new BoughtProtection(trade, row, isForClient(row))));
                 exposure.sold.add(sold);

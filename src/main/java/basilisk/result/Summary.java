@@ -53,15 +53,17 @@ public final class Summary {
         return sum == null ? Numbers.UNKNOWN : sum.value();
     }
 
+    public boolean has(Figure figure) {
+        return Numbers.known(get(figure));
+    }
+
     /** The figure as a term of a sum, to which one that does not apply adds nothing. */
     public double orZero(Figure figure) {
         return Numbers.orElse(get(figure), 0);
     }
 
     public List<Figure> figures() {
-        return figures.keySet().stream()
-                .filter(figure -> Numbers.known(get(figure)))
-                .toList();
+        return figures.keySet().stream().filter(this::has).toList();
     }
 
     public List<ClassLine> byClass() {
