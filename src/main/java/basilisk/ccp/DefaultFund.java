@@ -83,12 +83,12 @@ public final class DefaultFund extends Fact {
         return ExactSum.of(members, member -> member.initialMargin);
     }
 
-    /** The two largest net add-ons over all of them; unknown if a member lacks its own. */
-    public @In(Unit.RATE) double listedConcentration() {
+    /** The largest net add-ons, as many as asked for, over all of them; unknown if a member lacks its own. */
+    public double listedConcentration(double count) {
         double largest = members.stream()
                 .map(member -> member.netAddon)
                 .sorted(Comparator.reverseOrder())
-                .limit(2)
+                .limit((long) count)
                 .mapToDouble(Double::doubleValue)
                 .sum();
         return Numbers.share(largest, ExactSum.of(members, member -> member.netAddon));
