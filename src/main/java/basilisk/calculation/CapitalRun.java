@@ -52,7 +52,12 @@ record CapitalRun(Run shared) {
             .amount(
                     "headroom",
                     ratio -> ratio.headroom,
-                    "Capital beyond the minimum and the buffers; negative for a shortfall.");
+                    "Capital beyond the minimum and the buffers; negative for a shortfall.")
+            .amount(
+                    "pre_floor_headroom_over_minimum",
+                    ratio -> ratio.preFloorHeadroomOverMinimum,
+                    "`headroom_over_minimum` before the output floor.")
+            .amount("pre_floor_headroom", ratio -> ratio.preFloorHeadroom, "`headroom` before the output floor.");
 
     static final List<Figure> PARTS = List.of(
             Figure.CREDIT_RWA,

@@ -26,6 +26,8 @@ public final class Ratio extends Fact {
     public @In(Unit.RATE) double withBuffers = Numbers.UNKNOWN;
     public double headroomOverMinimum = Numbers.UNKNOWN;
     public double headroom = Numbers.UNKNOWN;
+    public double preFloorHeadroomOverMinimum = Numbers.UNKNOWN;
+    public double preFloorHeadroom = Numbers.UNKNOWN;
 
     private Ratio(OwnFunds funds, Figure figure, double capital, double base, double otherBase) {
         super(funds, funds.row());

@@ -81,7 +81,9 @@ class FloorAndRatiosTest {
                 .has("value", 9 / 101.5)
                 .has("pre_floor", 9 / 76.0)
                 .has("headroom_over_minimum", 9 - 0.045 * 101.5)
-                .has("headroom", 9 - 0.085 * 101.5);
+                .has("headroom", 9 - 0.085 * 101.5)
+                .has("pre_floor_headroom_over_minimum", 9 - 0.045 * 76)
+                .has("pre_floor_headroom", 9 - 0.085 * 76);
         answer.row("ratios", "tier1_ratio")
                 .has("value", 10 / 101.5)
                 .has("minimum", 0.06)
