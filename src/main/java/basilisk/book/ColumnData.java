@@ -12,6 +12,7 @@ final class ColumnData {
     /** Past this many distinct values a column is taken to hold ids, which gain nothing from sharing. */
     private static final int MAX_SHARED = 4096;
 
+    private final Column<?> column;
     private final boolean numeric;
     private final Map<Object, Object> shared = new HashMap<>();
     private double[] numbers = new double[0];
@@ -20,6 +21,19 @@ final class ColumnData {
 
     ColumnData(Column<?> column) {
         numeric = column.type() instanceof NumberType;
+        this.column = column;
+    }
+
+    Column<?> column() {
+        return column;
+    }
+
+    void copy(int row, ColumnData source, int sourceRow) {
+        Object value = source.value(sourceRow);
+        if (value != null) {
+            set(row, value);
+        }
+        unreadable.set(row, source.isUnreadable(sourceRow));
     }
 
     void set(int row, Object value) {

@@ -23,6 +23,20 @@ public final class Rows implements Iterable<Row> {
         this.table = table;
     }
 
+    /** A table of its own with these rows, which may come from several. */
+    public static Rows copyOf(Table table, List<Row> rows) {
+        Rows copy = new Rows(table);
+        for (Row row : rows) {
+            int index = copy.append(row.line()).index();
+            for (ColumnData data : row.rows().columns) {
+                if (data != null && (data.has(row.index()) || data.isUnreadable(row.index()))) {
+                    copy.writable(data.column()).copy(index, data, row.index());
+                }
+            }
+        }
+        return copy;
+    }
+
     public Table table() {
         return table;
     }

@@ -34,6 +34,7 @@ public final class Breakdowns implements Consumer<ResultRow> {
             new Source(CREDIT_RWA, CreditResults.EXPOSURES, "rwa"),
             new Source(CREDIT_IRB_RWA, CreditResults.EXPOSURES, "rwa", Breakdowns::isModelled),
             new Source(CREDIT_SA_RWA, CreditResults.EXPOSURES, "sa_rwa"),
+            new Source(CCR_EAD, CounterpartyResults.NETTING_SETS, "ead"),
             new Source(CCR_RWA, CounterpartyResults.NETTING_SETS, "rwa", Breakdowns::isNotMember),
             new Source(CCR_IRB_RWA, CounterpartyResults.NETTING_SETS, "rwa", Breakdowns::isModelled),
             new Source(CCR_SA_RWA, CounterpartyResults.NETTING_SETS, "sa_rwa", Breakdowns::isNotMember),

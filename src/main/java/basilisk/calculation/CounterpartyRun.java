@@ -108,6 +108,7 @@ final class CounterpartyRun {
         NettingSet set = exposure.set;
         set.report(run.ledger());
         if (!set.isRejected()) {
+            run.summary().add(Figure.CCR_EAD, set.ead);
             if (set.clearing != ClearingRole.MEMBER) {
                 run.summary().add(Figure.CCR_RWA, set.rwa);
                 run.summary().add(Figure.CCR_SA_RWA, set.saRwa);

@@ -8,6 +8,7 @@ public enum Figure {
     CREDIT_RWA(Unit.AMOUNT, "Risk-weighted assets of `exposures`."),
     CREDIT_IRB_RWA(Unit.AMOUNT, "Of which under an IRB approach."),
     CREDIT_SA_RWA(Unit.AMOUNT, "Risk-weighted assets of `exposures`, were they all standardised."),
+    CCR_EAD(Unit.AMOUNT, "Exposure at default of all `netting_sets`, those with a CCP included."),
     CCR_RWA(Unit.AMOUNT, "Risk-weighted assets of the netting sets that do not face a CCP as its member."),
     CCR_SA_RWA(Unit.AMOUNT, "The same with SA-CCR and standardised weights."),
     CCR_IRB_RWA(Unit.AMOUNT, "The part of `ccr_rwa` that is under an IRB approach."),

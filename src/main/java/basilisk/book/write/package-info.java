@@ -1,0 +1,2 @@
+/** Writes a book in a form that the readers take back. */
+package basilisk.book.write;
