@@ -14,11 +14,16 @@ public record Row(Rows rows, int index) implements Cells {
         return column == null ? null : find(column);
     }
 
+    /** The row that this one is an {@link Rows#excerpt} of, else itself. */
+    public Row origin() {
+        return rows.origin(index);
+    }
+
     /** The row as a message names it. */
     public String label() {
         String id = id();
-        return table() + " row " + (index + 1)
-                + (id == null || id.equals(String.valueOf(index + 1)) ? "" : " (" + id + ")");
+        int number = origin().index() + 1;
+        return table() + " row " + number + (id == null || id.equals(String.valueOf(number)) ? "" : " (" + id + ")");
     }
 
     /** Its line in the file that it came from, or 0. */

@@ -17,6 +17,7 @@ public final class Rows implements Iterable<Row> {
     private @Nullable ColumnData[] columns = new ColumnData[0];
     private int[] lines = new int[4];
     private int size;
+    private List<Row> origins = List.of();
     private volatile @Nullable Map<String, Integer> byId;
 
     public Rows(Table table) {
@@ -35,6 +36,17 @@ public final class Rows implements Iterable<Row> {
             }
         }
         return copy;
+    }
+
+    /** The same, with rows that remember where they came from, and go by that name in messages. */
+    public static Rows excerpt(Table table, List<Row> rows) {
+        Rows copy = copyOf(table, rows);
+        copy.origins = rows;
+        return copy;
+    }
+
+    Row origin(int index) {
+        return origins.isEmpty() ? new Row(this, index) : origins.get(index);
     }
 
     public Table table() {

@@ -84,67 +84,7 @@ public final class Calculation {
 
     /** The same, and shows {@code gatherer} the facts behind the rows. */
     public Outcome run(Focus focus, Progress progress, Consumer<ResultRow> results, Gatherer gatherer) {
-        Ledger ledger = new Ledger(book);
-        Integrity.check(book, ledger);
-        Setting setting = new Setting(
-                request.asOf(),
-                request.currency(),
-                options(ledger),
-                Exchange.rates(book, ledger, request.currency()),
-                pack.parameters());
-        Exchange.check(book, setting, ledger);
-        ExposureChecks.check(book, ledger);
-        ProtectionChecks.check(book, ledger);
-        CounterpartyChecks.check(book, ledger);
-        ClearingChecks.check(book, ledger);
-        MarginChecks.check(book, ledger);
-        CvaChecks.check(book, ledger);
-        CrifTrades crif = new CrifTrades(book, setting, ledger);
-        ledger.spread();
-        if (book.tables().stream().allMatch(Rows::isEmpty)) {
-            ledger.add(Problem.warning(null, null, "The book has no rows, so there is nothing to calculate."));
-        }
-
-        Run run = new Run(book, pack, setting, ledger, focus, progress, new Summary(), results, gatherer);
-        Standardised standardised = new Standardised(pack, setting, book, ledger, progress);
-        Mitigation mitigation = new Mitigation(pack, standardised, book);
-        Irb irb = new Irb(pack, mitigation, book);
-        new CreditRun(run, standardised, mitigation, irb).run();
-        CvaRun cva = new CvaRun(run, standardised.lookups());
-        new CounterpartyRun(run, standardised, irb, cva).run(crif.portfolios());
-        ledger.spread();
-        new MarginRun(run, standardised, crif).run();
-        cva.finish();
-        new OperationalRun(run).run();
-        new ProvisionsRun(run).run();
-        ledger.spread();
-        new CapitalRun(run).run();
-        gatherer.finish(setting, ledger);
-
-        List<Outcome.Count> counts = book.tables().stream()
-                .map(rows -> new Outcome.Count(rows.table().name(), rows.size(), ledger.rejectedCount(rows.table())))
-                .toList();
-        return new Outcome(
-                UUID.randomUUID().toString(),
-                request.asOf(),
-                pack.name(),
-                pack.version(),
-                request.currency(),
-                setting.options().applied(),
-                run.summary(),
-                counts,
-                ledger.problems());
-    }
-
-    private Options options(Ledger ledger) {
-        Map<String, String> given = new HashMap<>(pack.source().options());
-        given.putAll(request.options());
-        List<Problem> problems = new ArrayList<>();
-        Options options = Options.parse(given, "options", problems);
-        if (problems.stream().anyMatch(Problem::isError)) {
-            throw new Refusal(problems);
-        }
-        problems.forEach(ledger::add);
-        return options;
+        BookPart whole = BookPart.whole(book, request, pack, progress);
+        return whole.run(whole.alone(), focus, results, gatherer).outcome();
     }
 }

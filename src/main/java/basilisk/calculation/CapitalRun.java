@@ -68,14 +68,15 @@ record CapitalRun(Run shared) {
             Figure.OPERATIONAL_RWA,
             Figure.OTHER_RWA);
 
-    void run() {
+    /** {@code anyRejected} and {@code hasCrif} are about the whole book. */
+    void run(boolean anyRejected, boolean hasCrif) {
         gather();
         Rows capital = shared.book().rows(Capital.TABLE);
         if (shared.focus().isNarrow()) {
             return;
         }
         // With a row missing, a ratio would look better than it is.
-        if (shared.ledger().problems().stream().anyMatch(Problem::isError)) {
+        if (anyRejected || shared.ledger().problems().stream().anyMatch(Problem::isError)) {
             shared.leaveOut(Capital.TABLE, "The totals and ratios wait until no row is rejected");
             return;
         }
@@ -86,7 +87,7 @@ record CapitalRun(Run shared) {
             exposure(capital.isEmpty() ? null : capital.get(0));
         }
         if (!capital.isEmpty()) {
-            ratios(capital.get(0));
+            ratios(capital.get(0), hasCrif);
         }
     }
 
@@ -109,6 +110,9 @@ record CapitalRun(Run shared) {
             shared.summary().add(Figure.OTHER_RWA, rwa);
             shared.summary().add(Figure.OTHER_SA_RWA, Numbers.orElse(row.number(OtherRwa.SA_RWA), rwa));
         }
+    }
+
+    void items() {
         List<Item> items = shared.ledger().accepted(LeverageItems.TABLE).stream()
                 .map(row -> new Item(shared.setting(), row, shared.focus().traces(row)))
                 .toList();
@@ -156,7 +160,7 @@ record CapitalRun(Run shared) {
                 measure);
     }
 
-    private void ratios(Row capital) {
+    private void ratios(Row capital, boolean hasCrif) {
         OwnFunds funds = new OwnFunds(shared.setting(), capital, shared.focus().tracesFigures(), shared.summary());
         if (shared.pack().covers(OperationalRisk.CAPITAL)
                 && shared.summary().has(Figure.TOTAL_RWA)
@@ -164,7 +168,7 @@ record CapitalRun(Run shared) {
                 && !hasOtherOperational()) {
             funds.warn("", "The ratios leave out operational risk. Add business_indicator, or a row of other_rwa.");
         }
-        if (!shared.book().rows(Crif.TABLE).isEmpty()) {
+        if (hasCrif) {
             funds.warn("", "The ratios leave out the trades of the CRIF file. Give them in trades.");
         }
         shared.pack().run(OwnFunds.TIERS, List.of(funds));

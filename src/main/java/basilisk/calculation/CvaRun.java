@@ -1,5 +1,7 @@
 package basilisk.calculation;
 
+import basilisk.cva.CvaTotals;
+
 import basilisk.book.Ledger;
 import basilisk.book.schema.CvaHedges;
 import basilisk.book.schema.CvaSensitivities;
@@ -27,14 +29,10 @@ final class CvaRun {
     private final Run run;
     private final Lookups lookups;
     private final BasicApproach basic;
-    private final ExactSum unclearedNotional = new ExactSum();
-    /** Sets with a CCP that does not qualify, which bear CVA risk and are not in {@code ccr_rwa}. */
-    private final ExactSum memberRwa = new ExactSum();
+    private final CvaTotals totals;
 
-    private int standardisedSets;
-    private boolean anySet;
-
-    CvaRun(Run run, Lookups lookups) {
+    CvaRun(Run run, Lookups lookups, CvaTotals totals) {
+        this.totals = totals;
         this.run = run;
         this.lookups = lookups;
         basic = new BasicApproach(run.pack(), run.setting(), run.book(), lookups, run.focus()::traces);
@@ -47,12 +45,7 @@ final class CvaRun {
 
     void add(NettingSet set) {
         basic.add(set);
-        anySet |= set.bearsCva;
-        memberRwa.add(set.bearsCva && set.clearing == ClearingRole.MEMBER ? set.rwa : 0);
-        standardisedSets += set.bearsCva && !set.takesBasicCva ? 1 : 0;
-        if (set.clearing == ClearingRole.BILATERAL) {
-            set.trades().forEach(trade -> unclearedNotional.add(trade.notional));
-        }
+        totals.add(set);
     }
 
     void finish() {
@@ -91,31 +84,19 @@ final class CvaRun {
         counterparties.stream()
                 .filter(party -> !partial.contains(party.id))
                 .forEach(party -> run.enter(CvaResults.COUNTERPARTIES, party));
-        // Counterparties and hedges offset each other, so a total of some of them would mean nothing.
-        if (Stream.of(NettingSets.TABLE, CvaHedges.TABLE, CvaSensitivities.TABLE)
-                .anyMatch(table -> ledger.rejectedCount(table) > 0)) {
-            return;
-        }
-
-        if (!run.focus().isNarrow()
-                && (anySet
-                        || !hedges.isEmpty()
-                        || !charges.isEmpty()
-                        || (method == CvaMethod.CCR_100 && run.summary().has(Figure.CCR_RWA)))) {
-            total(new CvaPortfolio(
-                    run.setting(),
-                    run.focus().tracesFigures(),
-                    counterparties,
-                    hedges,
-                    charges,
-                    new CvaPortfolio.Totals(
-                            run.summary().orZero(Figure.CCR_RWA) + memberRwa.value(),
-                            unclearedNotional.value(),
-                            standardisedSets)));
-        }
+        totals.add(counterparties, hedges, charges);
     }
 
-    private void total(CvaPortfolio portfolio) {
+    /** Works out CVA capital from the totals of the whole book. */
+    static void total(Run run, Totals totals) {
+        // Counterparties and hedges offset each other, so a total of some of them would mean nothing.
+        boolean partial = Stream.of(NettingSets.TABLE, CvaHedges.TABLE, CvaSensitivities.TABLE)
+                .anyMatch(table -> totals.rejected(table) > 0);
+        boolean fromCcr = run.setting().options().cvaMethod == CvaMethod.CCR_100 && run.summary().has(Figure.CCR_RWA);
+        if (partial || run.focus().isNarrow() || !run.pack().covers(CvaPortfolio.PHASE) || (totals.cva.isEmpty() && !fromCcr)) {
+            return;
+        }
+        CvaPortfolio portfolio = totals.cva.portfolio(run.setting(), run.focus().tracesFigures(), run.summary().orZero(Figure.CCR_RWA));
         run.pack().run(CvaPortfolio.PHASE, List.of(portfolio));
         portfolio.require(portfolio.rwa, "capital for CVA risk");
         Figures.refuseIfRejected(run, portfolio);

@@ -1,13 +1,15 @@
 package basilisk.calculation;
 
 import java.util.ArrayList;
+import java.util.function.BiFunction;
 import basilisk.book.Book;
 import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.HashMap;
+import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import basilisk.book.Problem;
 import basilisk.book.Row;
@@ -16,50 +18,69 @@ import basilisk.book.schema.Schema;
 import java.util.Set;
 import basilisk.book.Table;
 
-/** A book made of rows of other books, which knows where each came from. */
+/** Makes books out of the rows of other books. The readers' problems go with their rows. */
 final class Excerpt {
-    private final Map<String, List<Row>> origins = new HashMap<>();
-    private final Book book;
-
-    /** {@code tables} holds the rows to copy; their problems are taken from {@code sources}. */
-    Excerpt(Map<Table, List<Row>> tables, List<Book> sources) {
-        List<Rows> copies = new ArrayList<>();
-        List<Problem> problems = new ArrayList<>();
-        for (Table table : Schema.TABLES) {
-            List<Row> rows = tables.get(table);
-            if (rows != null) {
-                origins.put(table.name(), rows);
-                copies.add(Rows.copyOf(table, rows));
-                sources.forEach(source -> problems.addAll(renumbered(source, table, rows)));
-            }
-        }
-        sources.forEach(source ->
-                source.problems().stream().filter(problem -> problem.row() == null).forEach(problems::add));
-        book = new Book(copies, problems);
-    }
+    private Excerpt() {}
 
     /** A posted row takes the place of the first row that it replaces, or else goes at the end. */
-    static Excerpt merging(Book base, Book changes) {
-        Map<Table, List<Row>> tables = new HashMap<>();
-        base.tables().forEach(rows -> tables.put(rows.table(), rows.stream().toList()));
-        for (Rows posted : changes.tables()) {
-            Map<List<String>, List<Row>> waiting =
-                    posted.stream().collect(Collectors.groupingBy(RowKeys::of, LinkedHashMap::new, Collectors.toList()));
+    static Book merged(Book base, Book changes) {
+        return of(List.of(base, changes), Rows::copyOf, true, table -> {
+            Map<List<String>, List<Row>> waiting = changes.rows(table).stream()
+                    .collect(Collectors.groupingBy(RowKeys::of, LinkedHashMap::new, Collectors.toList()));
+            if (waiting.isEmpty()) {
+                return base.rows(table).stream().toList();
+            }
             Set<List<String>> keys = Set.copyOf(waiting.keySet());
             List<Row> rows = new ArrayList<>();
-            for (Row row : base.rows(posted.table())) {
+            for (Row row : base.rows(table)) {
                 List<String> key = RowKeys.of(row);
                 rows.addAll(keys.contains(key) ? Objects.requireNonNullElse(waiting.remove(key), List.of()) : List.of(row));
             }
             waiting.values().forEach(rows::addAll);
-            tables.put(posted.table(), rows);
+            return rows;
+        });
+    }
+
+    /** Has every table of the sources, if only empty. Its rows know their {@link Row#origin}. */
+    static Book of(List<Book> sources, Function<Table, List<Row>> chosen) {
+        return of(sources, Rows::excerpt, false, chosen);
+    }
+
+    private static Book of(
+            List<Book> sources,
+            BiFunction<Table, List<Row>, Rows> copier,
+            boolean withGeneralProblems,
+            Function<Table, List<Row>> chosen) {
+        List<Rows> tables = new ArrayList<>();
+        List<Problem> problems = new ArrayList<>();
+        for (Table table : Schema.TABLES) {
+            List<Rows> given = sources.stream()
+                    .flatMap(source -> source.tables().stream())
+                    .filter(rows -> rows.table().equals(table))
+                    .toList();
+            if (!given.isEmpty()) {
+                List<Row> rows = chosen.apply(table);
+                tables.add(given.stream()
+                        .filter(whole -> isAllOf(whole, rows))
+                        .findFirst()
+                        .orElseGet(() -> copier.apply(table, rows)));
+                sources.forEach(source -> problems.addAll(renumbered(source, table, rows)));
+            }
         }
-        return new Excerpt(tables, List.of(base, changes));
+        sources.stream()
+                .flatMap(source -> source.problems().stream())
+                .filter(problem -> withGeneralProblems && problem.row() == null)
+                .forEach(problems::add);
+        return new Book(tables, problems);
+    }
+
+    private static boolean isAllOf(Rows whole, List<Row> rows) {
+        return whole.size() == rows.size() && IntStream.range(0, rows.size()).allMatch(i -> whole.get(i).equals(rows.get(i)));
     }
 
     private static List<Problem> renumbered(Book source, Table table, List<Row> rows) {
         Map<Row, List<Problem>> byRow = new HashMap<>();
-        for (Problem problem : source.problems()) {
+        for (Problem problem : rows.isEmpty() ? List.<Problem>of() : source.problems()) {
             Integer number = problem.row();
             if (number != null && table.name().equals(problem.table())) {
                 byRow.computeIfAbsent(source.rows(table).get(number - 1), row -> new ArrayList<>()).add(problem);
@@ -72,17 +93,5 @@ final class Excerpt {
             }
         }
         return problems;
-    }
-
-    Book book() {
-        return book;
-    }
-
-    /** The row that a problem of this book is about, in the book that it came from. */
-    @Nullable
-    Row origin(Problem problem) {
-        List<Row> rows = origins.get(problem.table());
-        Integer number = problem.row();
-        return rows == null || number == null ? null : rows.get(number - 1);
     }
 }

@@ -10,6 +10,9 @@ public record Focus(boolean tracesAll, @Nullable String id) {
     public static final Focus NO_TRACES = new Focus(false, null);
     public static final Focus ALL_TRACES = new Focus(true, null);
 
+    /** Every row is calculated, and the summary's figures are traced. */
+    static final Focus FIGURES = on(Codes.of(Figure.TOTAL_RWA));
+
     public static Focus on(String id) {
         return new Focus(false, id);
     }

@@ -50,14 +50,16 @@ final class MarginRun {
         this.crif = crif;
     }
 
-    void run() {
+    /** Takes the asset classes that a model margins elsewhere in the book, and returns those of these rows. */
+    Set<ModelMargins.ModelClass> run(Set<ModelMargins.ModelClass> elsewhere) {
         Ledger ledger = run.ledger();
         List<Agreement> agreements = agreements();
         if (agreements.isEmpty() || !run.pack().covers(MarginSet.AMOUNTS)) {
-            return;
+            return Set.of();
         }
         rejectWithModels(agreements);
-        Margining margining = new Margining(run.pack(), run.setting(), run.book(), ledger, standardised);
+        Set<ModelMargins.ModelClass> modelled = Margining.modelledIn(ledger);
+        Margining margining = new Margining(run.pack(), run.setting(), run.book(), ledger, standardised, elsewhere);
         List<Margining.Group> groups = new ArrayList<>();
         agreements.stream()
                 .filter(Agreement::margined)
@@ -91,6 +93,7 @@ final class MarginRun {
             }
         }
         rejectWithModels(agreements);
+        return modelled;
     }
 
     private List<Agreement> agreements() {

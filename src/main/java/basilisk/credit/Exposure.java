@@ -130,8 +130,8 @@ public final class Exposure extends ExposureTerms {
         return peers;
     }
 
-    void join(Survey survey) {
-        peers = new Peers(this, survey);
+    void join(Surroundings surroundings) {
+        peers = new Peers(this, surroundings);
     }
 
     void setBasket(List<Exposure> names) {

@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Peers {
     private final Exposure exposure;
-    private final @Nullable Survey survey;
+    private final @Nullable Surroundings around;
 
-    Peers(Exposure exposure, @Nullable Survey survey) {
+    Peers(Exposure exposure, @Nullable Surroundings around) {
         this.exposure = exposure;
-        this.survey = survey;
+        this.around = around;
     }
 
     /** The group's amount for the retail tests. */
@@ -35,13 +35,13 @@ public final class Peers {
 
     /** The person's unsecured revolving facilities, drawn and undrawn. */
     public double revolvingAmount() {
-        ExactSum sum = survey == null || group() == null ? null : survey.revolving(exposure.party.id);
+        ExactSum sum = around == null || group() == null ? null : around.revolving(exposure.party.id);
         return sum == null ? exposure.drawn + exposure.undrawn : sum.value();
     }
 
     /** Our loans on the property, drawn and undrawn. */
     public double loansOnProperty() {
-        Survey.Mortgages mortgages = survey == null ? null : survey.mortgages(exposure.propertyId);
+        Survey.Mortgages mortgages = around == null ? null : around.mortgages(exposure.propertyId);
         if (mortgages == null) {
             return exposure.drawn + exposure.undrawn;
         }
@@ -51,7 +51,7 @@ public final class Peers {
 
     /** Whether our loans on the property give it different values. */
     public boolean valuationsDiffer() {
-        Survey.Mortgages mortgages = survey == null ? null : survey.mortgages(exposure.propertyId);
+        Survey.Mortgages mortgages = around == null ? null : around.mortgages(exposure.propertyId);
         return mortgages != null && mortgages.highestValue > mortgages.lowestValue * 1.01;
     }
 
@@ -77,40 +77,40 @@ public final class Peers {
 
     /** The groups in the book that pass the retail tests of product and size. */
     public int retailGroups() {
-        return survey == null ? 0 : survey.retailGroups();
+        return around == null ? 0 : around.totals().retailGroups();
     }
 
     /** What those groups owe on retail products, defaults left out. */
     public double retailPortfolio() {
-        return survey == null ? 0 : survey.retailPortfolio();
+        return around == null ? 0 : around.totals().retailPortfolio();
     }
 
     /** The EAD of all equity held under legislated programmes. */
     public double programmeEquity() {
-        if (survey == null) {
+        if (around == null) {
             return exposure.ead;
         }
-        dependOn(survey.rejectedProgrammeEquity(), "equity_type");
-        return survey.programmeEquity();
+        dependOn(around.askedBy(exposure.row()).rejectedProgrammeEquity(), "equity_type");
+        return around.totals().programmeEquity();
     }
 
     /** Tier 1 and tier 2 capital; unknown if the book has no {@code capital}. */
     public double totalCapital() {
-        if (survey == null) {
+        if (around == null) {
             return Numbers.UNKNOWN;
         }
-        dependOn(survey.rejectedCapital(), "equity_type");
-        return survey.totalCapital();
+        dependOn(around.askedBy(exposure.row()).rejectedCapital(), "equity_type");
+        return around.totals().totalCapital();
     }
 
     private Survey.@Nullable Group group() {
-        Survey.Group group = survey == null ? null : survey.group(exposure.party.group);
+        Survey.Group group = around == null ? null : around.group(exposure.party.group);
         dependOn(group == null ? null : group.rejected, "counterparty_id");
         return group;
     }
 
     private Survey.Signals signals() {
-        Survey.Signals signals = survey == null ? Survey.Signals.NONE : survey.signals(exposure.party.id);
+        Survey.Signals signals = around == null ? Survey.Signals.NONE : around.signals(exposure.party.id);
         dependOn(signals.rejected, exposure.standIn ? "" : "counterparty_id");
         return signals;
     }

@@ -41,6 +41,7 @@ public final class Standardised {
     private final Map<String, List<Row>> baskets;
     private final Lookups lookups;
     private final Survey survey;
+    private final Surroundings surroundings;
 
     /** Surveys the book for what its exposures share. */
     public Standardised(RulePack pack, Setting setting, Book book, Ledger ledger, Progress progress) {
@@ -69,6 +70,27 @@ public final class Standardised {
             }
         }
         survey.finish();
+        surroundings = Surroundings.of(survey);
+    }
+
+    private Standardised(Standardised part, Surroundings surroundings) {
+        pack = part.pack;
+        setting = part.setting;
+        counterparties = part.counterparties;
+        collateralised = part.collateralised;
+        baskets = part.baskets;
+        lookups = part.lookups;
+        survey = part.survey;
+        this.surroundings = surroundings;
+    }
+
+    /** Weighs the same rows as a part of a larger book. */
+    public Standardised within(Surroundings whole) {
+        return new Standardised(this, whole);
+    }
+
+    public Survey survey() {
+        return survey;
     }
 
     public Lookups lookups() {
@@ -111,7 +133,7 @@ public final class Standardised {
     /** Weighs stand-in claims, or rows. */
     public void weigh(List<Exposure> exposures) {
         prepare(exposures);
-        exposures.forEach(exposure -> exposure.join(survey));
+        exposures.forEach(exposure -> exposure.join(surroundings));
         pack.run(Exposure.CLASSIFY, exposures);
         weighParties(exposures);
         pack.run(

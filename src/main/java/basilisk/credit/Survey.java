@@ -1,5 +1,12 @@
 package basilisk.credit;
 
+import java.util.function.Function;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
 import basilisk.book.Book;
 import basilisk.book.Ledger;
 import basilisk.book.Row;
@@ -22,9 +29,12 @@ public final class Survey {
     private final Map<String, Mortgages> properties = new HashMap<>();
     private final Map<String, Signals> signals = new HashMap<>();
     private final Map<String, ExactSum> revolving = new HashMap<>();
-    private final List<Candidate> candidates = new ArrayList<>();
+    private final ArrayList<Candidate> candidates = new ArrayList<>();
     private final ExactSum retailPortfolio = new ExactSum();
     private final ExactSum programmeEquity = new ExactSum();
+    /** By row, the retail amount of each exposure that is in no group. */
+    private final double[] ungrouped;
+
     private int retailGroups;
     private double totalCapital = Numbers.UNKNOWN;
     private @Nullable Row rejectedCapital;
@@ -68,6 +78,7 @@ public final class Survey {
     private record Candidate(Group group, @Nullable String firm, double amount, double limit) {}
 
     Survey(Book book, Ledger ledger) {
+        ungrouped = new double[book.rows(Exposures.TABLE).size()];
         for (Row row : book.rows(Capital.TABLE)) {
             rejectedCapital = ledger.isRejected(row) ? row : null;
             totalCapital = row.number(Capital.CET1) + row.number(Capital.AT1) + row.number(Capital.TIER2);
@@ -86,6 +97,8 @@ public final class Survey {
         if (group != null) {
             group.retail.add(exposure.retailAmount());
             group.gross.add(exposure.grossAmount);
+        } else {
+            ungrouped[exposure.row().index()] = exposure.retailAmount();
         }
         if (exposure.retailCandidate && !exposure.inDefault) {
             if (group != null) {
@@ -153,6 +166,34 @@ public final class Survey {
             }
         }
         candidates.clear();
+        candidates.trimToSize();
+    }
+
+    Stream<RetailIndex.Borrower> borrowers() {
+        return Stream.concat(
+                groups.entrySet().stream().map(group -> new RetailIndex.Borrower(group.getKey(), -1, group.getValue().retail.value())),
+                IntStream.range(0, ungrouped.length).mapToObj(row -> new RetailIndex.Borrower(null, row, ungrouped[row])));
+    }
+
+    Surroundings.Changes changesIn(Survey other) {
+        Set<String> parties = differing(signals, other.signals, one -> List.of(
+                one.inDefault ? 1.0 : 0.0, one.poorIssue, one.allClaims, one.shortClaims, one.interbank, mark(one.rejected)));
+        parties.addAll(differing(revolving, other.revolving, sum -> List.of(sum.value())));
+        return new Surroundings.Changes(
+                differing(groups, other.groups, one -> List.of(one.retail.value(), one.gross.value(), mark(one.rejected))),
+                parties,
+                differing(properties, other.properties, one -> List.of(one.loans.value(), one.lowestValue, one.highestValue, mark(one.rejected))));
+    }
+
+    private static double mark(@Nullable Row rejected) {
+        return rejected == null ? 0 : 1;
+    }
+
+    private static <T> Set<String> differing(Map<String, T> one, Map<String, T> other, Function<T, List<Double>> figures) {
+        Set<String> keys = new HashSet<>(one.keySet());
+        keys.addAll(other.keySet());
+        keys.removeIf(key -> Optional.ofNullable(one.get(key)).map(figures).equals(Optional.ofNullable(other.get(key)).map(figures)));
+        return keys;
     }
 
     private Signals writable(String counterparty) {
@@ -182,12 +223,12 @@ public final class Survey {
         return retailGroups;
     }
 
-    double retailPortfolio() {
-        return retailPortfolio.value();
+    ExactSum retailPortfolio() {
+        return retailPortfolio;
     }
 
-    double programmeEquity() {
-        return programmeEquity.value();
+    ExactSum programmeEquity() {
+        return programmeEquity;
     }
 
     double totalCapital() {

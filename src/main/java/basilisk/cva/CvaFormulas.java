@@ -19,7 +19,7 @@ public final class CvaFormulas {
         return Math.sqrt(systematic * systematic + (1 - correlation * correlation) * squares + misalignment);
     }
 
-    /** A sum that does not depend on order, for squares, which may be too large for {@link ExactSum}. */
+    /** A sum that does not depend on order, for squares. */
     static <T> double sorted(Collection<T> items, ToDoubleFunction<T> term) {
         return items.stream().mapToDouble(term).sorted().sum();
     }

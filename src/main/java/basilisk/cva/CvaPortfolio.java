@@ -4,6 +4,7 @@ import static basilisk.cva.CvaFormulas.sorted;
 import static basilisk.cva.CvaFormulas.square;
 
 import basilisk.book.schema.CvaHedges.HedgeType;
+import basilisk.cva.CvaTotals.Term;
 import basilisk.fact.Fact;
 import basilisk.fact.Phase;
 import basilisk.fact.Setting;
@@ -47,17 +48,21 @@ public final class CvaPortfolio extends Fact {
             List<Hedge> hedges,
             List<RiskCharge> charges,
             Totals totals) {
+        this(setting, traced, new CvaTotals().add(counterparties, hedges, charges), totals);
+    }
+
+    CvaPortfolio(Setting setting, boolean traced, CvaTotals sums, Totals totals) {
         super(setting, null, traced);
-        counterpartyCount = counterparties.size();
-        hedgeCount = hedges.size();
-        riskClassCount = charges.size();
-        sumOfStandAlone = ExactSum.of(counterparties, CvaCounterparty::standAlone);
-        squaresOfStandAlone = sorted(counterparties, party -> square(party.standAlone()));
-        sumOfUnhedged = ExactSum.of(counterparties, party -> party.unhedged);
-        squaresOfUnhedged = sorted(counterparties, party -> square(party.unhedged));
-        indexHedges = ExactSum.of(hedges, hedge -> hedge.hedgeType == HedgeType.INDEX ? hedge.relief : 0);
-        misalignment = sorted(hedges, hedge -> hedge.misalignment);
-        sumOfRiskClasses = ExactSum.of(charges, charge -> charge.capital);
+        counterpartyCount = (int) sums.get(Term.COUNTERPARTIES);
+        hedgeCount = (int) sums.get(Term.HEDGES);
+        riskClassCount = (int) sums.get(Term.RISK_CLASSES);
+        sumOfStandAlone = sums.get(Term.STAND_ALONE);
+        squaresOfStandAlone = sums.get(Term.SQUARES_OF_STAND_ALONE);
+        sumOfUnhedged = sums.get(Term.UNHEDGED);
+        squaresOfUnhedged = sums.get(Term.SQUARES_OF_UNHEDGED);
+        indexHedges = sums.get(Term.INDEX_HEDGES);
+        misalignment = sums.get(Term.MISALIGNMENT);
+        sumOfRiskClasses = sums.get(Term.CAPITAL_OF_RISK_CLASSES);
         ccrRwa = totals.ccrRwa();
         unclearedNotional = totals.unclearedNotional();
         standardisedSets = totals.standardisedSets();

@@ -1,5 +1,7 @@
 package basilisk.margin;
 
+import java.util.HashSet;
+
 import basilisk.book.Book;
 import basilisk.book.Ledger;
 import basilisk.book.Row;
@@ -52,6 +54,11 @@ public final class Margining {
     public record Group(String id, List<Agreement> agreements, boolean whole, boolean traced) {}
 
     public Margining(RulePack pack, Setting setting, Book book, Ledger ledger, Standardised standardised) {
+        this(pack, setting, book, ledger, standardised, Set.of());
+    }
+
+    /** For a part of a book, whose other parts margin the classes {@code elsewhere} by a model. */
+    public Margining(RulePack pack, Setting setting, Book book, Ledger ledger, Standardised standardised, Set<ModelClass> elsewhere) {
         this.pack = pack;
         this.setting = setting;
         this.standardised = standardised;
@@ -60,7 +67,12 @@ public final class Margining {
         reuses = book.rows(MarginReuse.TABLE).by(MarginReuse.COLLATERAL_ID);
         models = book.rows(ModelMargins.TABLE).by(ModelMargins.NETTING_SET_ID);
         crif = book.rows(Crif.TABLE).by(Crif.PORTFOLIO_ID);
-        modelled = ledger.accepted(ModelMargins.TABLE).stream()
+        modelled = new HashSet<>(elsewhere);
+        modelled.addAll(modelledIn(ledger));
+    }
+
+    public static Set<ModelClass> modelledIn(Ledger ledger) {
+        return ledger.accepted(ModelMargins.TABLE).stream()
                 .map(row -> row.get(ModelMargins.ASSET_CLASS))
                 .collect(Collectors.toSet());
     }

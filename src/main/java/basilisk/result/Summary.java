@@ -11,10 +11,15 @@ import java.util.Map;
 
 /** The totals of a calculation, gathered as its rows go by. A figure that nothing was added to is absent. */
 public final class Summary {
-    private final Map<Figure, ExactSum> figures = new EnumMap<>(Figure.class);
+    private final Map<Figure, Total> figures = new EnumMap<>(Figure.class);
     private final Map<ClassKey, ClassTotal> classes = new HashMap<>();
 
     private record ClassKey(String approach, String exposureClass) {}
+
+    private static final class Total {
+        long terms;
+        final ExactSum sum = new ExactSum();
+    }
 
     private static final class ClassTotal {
         int rows;
@@ -28,13 +33,32 @@ public final class Summary {
     /** Adds to a figure; an unknown term is one that does not apply. */
     public void add(Figure figure, double term) {
         if (Numbers.known(term)) {
-            figures.computeIfAbsent(figure, absent -> new ExactSum()).add(term);
+            addOrWithhold(figure, term);
         }
     }
 
     /** Adds to a figure that is absent if any of its terms is unknown. */
     public void addOrWithhold(Figure figure, double term) {
-        figures.computeIfAbsent(figure, absent -> new ExactSum()).add(term);
+        Total total = figures.computeIfAbsent(figure, absent -> new Total());
+        total.terms++;
+        total.sum.add(term);
+    }
+
+    /** Adds the totals of other rows, or with -1 takes them out. A figure or class with no terms left is absent. */
+    public void add(Summary other, int times) {
+        other.figures.forEach((figure, theirs) -> {
+            Total total = figures.computeIfAbsent(figure, absent -> new Total());
+            total.terms += times * theirs.terms;
+            total.sum.add(theirs.sum, times);
+        });
+        other.classes.forEach((key, theirs) -> {
+            ClassTotal total = classes.computeIfAbsent(key, absent -> new ClassTotal());
+            total.rows += times * theirs.rows;
+            total.ead.add(theirs.ead, times);
+            total.rwa.add(theirs.rwa, times);
+        });
+        figures.values().removeIf(total -> total.terms == 0);
+        classes.values().removeIf(total -> total.rows == 0);
     }
 
     public void addExposure(Enum<?> exposureClass, Enum<?> approach, double ead, double rwa) {
@@ -49,8 +73,8 @@ public final class Summary {
 
     /** The figure, or {@link Numbers#UNKNOWN} where it does not apply. */
     public double get(Figure figure) {
-        ExactSum sum = figures.get(figure);
-        return sum == null ? Numbers.UNKNOWN : sum.value();
+        Total total = figures.get(figure);
+        return total == null ? Numbers.UNKNOWN : total.sum.value();
     }
 
     public boolean has(Figure figure) {

@@ -1,5 +1,8 @@
 package basilisk.rulepack.load;
 
+import basilisk.rulepack.table.DecisionTable;
+import java.util.stream.DoubleStream;
+
 import basilisk.book.Problem;
 import basilisk.book.Refusal;
 import basilisk.book.schema.Options;
@@ -120,6 +123,15 @@ public final class RulePack {
     /** Whether the pack has any rules for the phase. */
     public boolean covers(Phase<?> phase) {
         return stages.containsKey(phase.folder());
+    }
+
+    /** The numbers that the pack's tables compare a property with, such as {@code peers.retailGroups}. */
+    public double[] edges(String property) {
+        return stages.values().stream()
+                .flatMap(List::stream)
+                .flatMapToDouble(stage -> stage instanceof DecisionTable table ? table.edges(property) : DoubleStream.empty())
+                .distinct()
+                .toArray();
     }
 
     /** Every table row, parameter and DRL rule. */

@@ -1,5 +1,7 @@
 package basilisk.rulepack.table;
 
+import java.util.stream.DoubleStream;
+
 import basilisk.book.Refusal;
 import basilisk.fact.Fact;
 import basilisk.rulepack.Stage;
@@ -52,6 +54,13 @@ public final class DecisionTable implements Stage {
             throw new Refusal(file, null, "The table tests too many things at once. Split it in two.");
         }
         matcher = new TableMatcher(fact, rows);
+    }
+
+    /** The numbers that the table compares a property with, by the end of its path. */
+    public DoubleStream edges(String property) {
+        return Stream.concat(Stream.of(scope), rows.stream().flatMap(row -> row.conditions().stream()))
+                .filter(condition -> condition.property.path().endsWith(property))
+                .flatMapToDouble(Condition::points);
     }
 
     @Override
