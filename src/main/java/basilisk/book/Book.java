@@ -10,8 +10,14 @@ import java.util.Map;
 public final class Book {
     private final Map<Table, Rows> tables;
     private final List<Problem> problems;
+    private final int maxProblems;
 
     public Book(Collection<Rows> tables, List<Problem> problems) {
+        this(tables, problems, Integer.MAX_VALUE);
+    }
+
+    public Book(Collection<Rows> tables, List<Problem> problems, int maxProblems) {
+        this.maxProblems = maxProblems;
         this.tables = new LinkedHashMap<>();
         tables.forEach(rows -> this.tables.put(rows.table(), rows));
         this.problems = List.copyOf(problems);
@@ -29,5 +35,10 @@ public final class Book {
 
     public List<Problem> problems() {
         return problems;
+    }
+
+    /** The most problems that reading and calculating may find together before the book is refused. */
+    public int maxProblems() {
+        return maxProblems;
     }
 }

@@ -28,9 +28,10 @@ public final class Ledger {
         book.problems().forEach(this::add);
     }
 
-    /** Notes a problem; an error on a row rejects that row. */
+    /** Notes a problem; an error on a row rejects that row. Past the book's limit, refuses the book. */
     public synchronized void add(Problem problem) {
         problems.add(problem);
+        checkCount();
         if (problem.isError() && problem.table() != null && problem.row() != null) {
             rejected.computeIfAbsent(problem.table(), table -> ConcurrentHashMap.newKeySet())
                     .add(problem.row() - 1);
@@ -57,6 +58,13 @@ public final class Ledger {
         warnings.computeIfAbsent(new Remark(row.table(), column, message), same -> new Tally(row.rows(), new BitSet()))
                 .indices()
                 .set(row.index());
+        checkCount();
+    }
+
+    private void checkCount() {
+        if (problems.size() + warnings.size() > book.maxProblems()) {
+            throw Refusal.tooManyProblems(book.maxProblems(), problems());
+        }
     }
 
     public boolean isRejected(Row row) {

@@ -16,8 +16,18 @@ import java.util.Map;
 final class BookBuilder {
     private final Map<Table, Rows> tables = new HashMap<>();
     private final List<Problem> problems = new ArrayList<>();
+    private final Allowance allowance;
     private boolean unusable;
 
+    BookBuilder(Allowance allowance) {
+        this.allowance = allowance;
+    }
+
+    Allowance allowance() {
+        return allowance;
+    }
+
+    /** Takes a table, with problems that have been counted already. */
     void add(Rows rows, List<Problem> found) {
         if (tables.putIfAbsent(rows.table(), rows) != null) {
             refuse(Problem.error(rows.table().name(), null, "The book holds this table twice. Merge the two."));
@@ -26,12 +36,12 @@ final class BookBuilder {
     }
 
     void warn(String message) {
-        problems.add(Problem.warning(null, null, message));
+        problems.add(allowance.count(Problem.warning(null, null, message)));
     }
 
     void refuse(Problem problem) {
         unusable = true;
-        problems.add(problem);
+        problems.add(allowance.count(problem));
     }
 
     void refuseUnknownTable(String name, String remedy) {
@@ -51,6 +61,7 @@ final class BookBuilder {
                         .filter(tables::containsKey)
                         .map(tables::get)
                         .toList(),
-                problems);
+                problems,
+                allowance.limits().problems());
     }
 }

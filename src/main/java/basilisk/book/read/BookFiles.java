@@ -29,8 +29,14 @@ public final class BookFiles {
 
     private final @Nullable ColumnMap map;
     private final Notation notation;
+    private final ReadLimits limits;
 
     public BookFiles(@Nullable ColumnMap map, Notation notation) {
+        this(map, notation, ReadLimits.NONE);
+    }
+
+    public BookFiles(@Nullable ColumnMap map, Notation notation, ReadLimits limits) {
+        this.limits = limits;
         this.map = map;
         this.notation = notation;
     }
@@ -49,18 +55,18 @@ public final class BookFiles {
     public Submission read(Path path) throws IOException {
         String name = String.valueOf(path.getFileName());
         SortedMap<String, Encodings.Source> files = new TreeMap<>();
+        BookBuilder book = new BookBuilder(new Allowance(limits));
         if (Files.isDirectory(path)) {
             filesIn(path)
                     .forEach(file -> files.put(String.valueOf(file.getFileName()), () -> Files.newInputStream(file)));
-            return readAll(name, files);
+            return readAll(name, files, book);
         }
         if (hasExtension(name, ".zip")) {
-            return readZip(path);
+            return readZip(path, book);
         }
         if (hasExtension(name, ".json")) {
             return readJson(path);
         }
-        BookBuilder book = new BookBuilder();
         new CsvTable(name, map, notation, book).read(() -> Files.newInputStream(path));
         return new Submission(book.build(), Map.of(), Map.of());
     }
@@ -70,41 +76,46 @@ public final class BookFiles {
             throw new Refusal("--map describes a CSV file, and this book is JSON. Use our column names in it.");
         }
         try (Reader text = Encodings.open(() -> Files.newInputStream(path))) {
-            return JsonBook.read(text, notation);
+            return JsonBook.read(text, notation, limits);
         } catch (JsonProcessingException e) {
             throw new Refusal(String.valueOf(path.getFileName()), null, JsonBook.describe(e));
         }
     }
 
-    private Submission readZip(Path path) throws IOException {
+    private Submission readZip(Path path, BookBuilder book) throws IOException {
         String name = String.valueOf(path.getFileName());
         // Latin-1 accepts any entry name that is not flagged as UTF-8.
         try (ZipFile zip = new ZipFile(path.toFile(), StandardCharsets.ISO_8859_1)) {
-            if (zip.stream().mapToDouble(entry -> (double) entry.getSize()).sum() > (double) MAX_UNZIPPED) {
-                throw new Refusal(name + " unpacks to more than " + (MAX_UNZIPPED >> 30)
-                        + " GB. Unpack it, and give the folder.");
-            }
+            Allowance allowance = book.allowance();
+            allowance.checkEntries(name, zip.size());
+            allowance.checkUnzipped(
+                    name,
+                    zip.stream().mapToDouble(entry -> (double) entry.getSize()).sum());
             SortedMap<String, Encodings.Source> files = new TreeMap<>();
             for (ZipEntry entry : Collections.list(zip.entries())) {
-                String file = entry.getName().replaceFirst("^.*[/\\\\]", "");
+                String file = entry.getName()
+                        .substring(Math.max(
+                                        entry.getName().lastIndexOf('/'),
+                                        entry.getName().lastIndexOf('\\'))
+                                + 1);
                 if (!isHidden(file)
                         && (isCsv(file) || isOtherData(file))
-                        && files.put(file, () -> zip.getInputStream(entry)) != null) {
+                        && files.put(file, allowance.counted(name, () -> zip.getInputStream(entry))) != null) {
                     throw new Refusal(name + " holds " + Codes.quote(file) + " twice, in different folders. Keep one.");
                 }
             }
-            return readAll(name, files);
+            return readAll(name, files, book);
         } catch (ZipException e) {
             throw new Refusal(
                     name + " is not a readable zip (" + e.getMessage() + "). Make it again, without a password.");
         }
     }
 
-    private Submission readAll(String name, SortedMap<String, Encodings.Source> files) throws IOException {
+    private Submission readAll(String name, SortedMap<String, Encodings.Source> files, BookBuilder book)
+            throws IOException {
         if (files.keySet().stream().noneMatch(BookFiles::isCsv)) {
             throw new Refusal(name + " holds no CSV files. Save each table in it as a file such as exposures.csv.");
         }
-        BookBuilder book = new BookBuilder();
         for (Map.Entry<String, Encodings.Source> file : files.entrySet()) {
             if (isCsv(file.getKey())) {
                 // The map is for the file that is named after its table, or after none.

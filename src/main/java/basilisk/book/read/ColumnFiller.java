@@ -12,19 +12,19 @@ import basilisk.value.Codes;
 import basilisk.value.Unit;
 import java.time.LocalDate;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Turns one column's text into typed cells. */
 final class ColumnFiller<T> {
     private final Column<T> column;
     private final Rows rows;
-    private final List<Problem> problems;
+    private final Consumer<Problem> problems;
     private final boolean isNumber;
     private final boolean isDate;
     private final @Nullable Way stated;
@@ -33,7 +33,7 @@ final class ColumnFiller<T> {
     /** Codes, ratings and flags repeat, so each spelling is parsed once. */
     private final Map<String, T> parsed = new HashMap<>();
 
-    ColumnFiller(Column<T> column, Rows rows, Notation notation, List<Problem> problems) {
+    ColumnFiller(Column<T> column, Rows rows, Notation notation, Consumer<Problem> problems) {
         this.column = column;
         this.rows = rows;
         this.problems = problems;
@@ -110,7 +110,7 @@ final class ColumnFiller<T> {
 
     void refuse(Row row, String message) {
         rows.markUnreadable(row, column);
-        problems.add(new Problem(
+        problems.accept(new Problem(
                 Problem.Severity.ERROR, rows.table().name(), row.index() + 1, column.name(), message, null, null));
     }
 

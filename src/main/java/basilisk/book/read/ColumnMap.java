@@ -8,6 +8,7 @@ import basilisk.book.Table;
 import basilisk.book.schema.Schema;
 import basilisk.value.Codes;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,6 +34,7 @@ public record ColumnMap(
         Map<Column<?>, Map<String, String>> values,
         Map<Column<?>, String> constants) {
 
+    private static final int MAX_MEGABYTES = 3;
     private static final String SHAPE = "A map has the keys table, columns, values and constants.";
 
     private record Document(
@@ -43,7 +45,15 @@ public record ColumnMap(
 
     public static ColumnMap read(Path file) throws IOException {
         String name = String.valueOf(file.getFileName());
-        Document document = Yaml.read(Files.readAllBytes(file), Document.class, name, SHAPE);
+        byte[] bytes;
+        try (InputStream in = Files.newInputStream(file)) {
+            bytes = in.readNBytes((MAX_MEGABYTES << 20) + 1);
+        }
+        if (bytes.length > MAX_MEGABYTES << 20) {
+            throw Refusal.pastLimit(name + " is larger than " + MAX_MEGABYTES
+                    + " MB, which is the limit for a map. Translate long lists of values in the book itself.");
+        }
+        Document document = Yaml.read(bytes, Document.class, name, SHAPE);
         Table table = Schema.find(Objects.toString(document.table(), ""));
         if (table == null) {
             throw new Refusal(name, null, "Set table to one of: " + String.join(", ", Schema.names()) + ".");
@@ -120,6 +130,9 @@ public record ColumnMap(
 
         void fault(@Nullable String column, String message) {
             faults.add(Problem.error(file, column, message));
+            if (faults.size() == Refusal.LISTED) {
+                throw new Refusal(faults);
+            }
         }
     }
 }

@@ -2,6 +2,7 @@ package basilisk.book.read;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
@@ -24,6 +25,10 @@ public final class CsvFile implements Closeable {
 
     /** Opens the file with the given separator, or with the one that its first lines show. */
     public CsvFile(Encodings.Source source, @Nullable Character known) throws IOException {
+        this(source, known, new Allowance(ReadLimits.NONE));
+    }
+
+    CsvFile(Encodings.Source source, @Nullable Character known, Allowance allowance) throws IOException {
         BufferedReader text = Encodings.open(source);
         text.mark(SNIFFED);
         CharBuffer buffer = CharBuffer.allocate(SNIFFED);
@@ -42,7 +47,11 @@ public final class CsvFile implements Closeable {
                 .allowExtraFields(true)
                 .allowMissingFields(true)
                 .trimWhitespacesAroundQuotes(separator != '\t')
-                .ofCsvRecord(text);
+                .maxBufferSize(allowance.lineLength())
+                .build(
+                        CsvRecordHandler.of(limits ->
+                                limits.maxFieldSize(allowance.lineLength()).maxRecordSize(allowance.lineLength())),
+                        text);
         records = reader.iterator();
         if (isDeclared && records.hasNext()) {
             records.next();

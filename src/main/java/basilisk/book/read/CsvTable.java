@@ -40,12 +40,19 @@ final class CsvTable {
     }
 
     void read(Encodings.Source source) throws IOException {
-        try (CsvFile file = new CsvFile(source, null)) {
+        try (CsvFile file = new CsvFile(source, null, book.allowance())) {
             if (file.isBinary()) {
                 throw new Refusal(fileName + " is not a text file. Save each sheet as CSV.");
             }
             List<CsvRecord> top = new ArrayList<>();
             for (CsvRecord record = file.next(); record != null; record = file.next()) {
+                book.allowance()
+                        .checkNames(
+                                fileName,
+                                headings(record)
+                                        .filter(cell -> !cell.isEmpty())
+                                        .toList()
+                                        .size());
                 top.add(record);
                 if (top.size() == MAX_TITLE_ROWS) {
                     break;
@@ -56,10 +63,22 @@ final class CsvTable {
             }
             read(file, top);
         } catch (CsvParseException e) {
+            if (e.getCause() instanceof Refusal pastLimit) {
+                throw pastLimit;
+            }
             String cause = e.getCause() == null ? "" : " " + e.getCause().getMessage();
+            // The parser tells its limits from bad quotes only in words.
+            if (cause.contains("surpassed the maximum limit")) {
+                book.allowance().checkNames(fileName, Integer.MAX_VALUE);
+            } else if (cause.contains("exceeds the max") || cause.contains("maximum buffer size")) {
+                throw book.allowance().lineTooLong(fileName);
+            }
             book.refuse(Problem.error(
                     fileName, null, "The file is not valid CSV. Check its quotes. " + e.getMessage() + cause));
         } catch (Refusal refusal) {
+            if (refusal.isPastLimit()) {
+                throw refusal;
+            }
             refusal.problems().forEach(book::refuse);
         }
     }
@@ -73,7 +92,7 @@ final class CsvTable {
                     "Name the file after its table, give it that table's id column, or describe it with --map.");
             return;
         }
-        TableFiller filler = new TableFiller(table, notation);
+        TableFiller filler = new TableFiller(table, notation, book.allowance());
         RecordFiller records = new RecordFiller(header.getFields(), map, filler, file.separator());
         int headerAt = top.indexOf(header);
         if (headerAt > 0) {

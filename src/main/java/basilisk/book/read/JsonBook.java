@@ -1,6 +1,7 @@
 package basilisk.book.read;
 
 import basilisk.book.Problem;
+import basilisk.book.Refusal;
 import basilisk.book.Row;
 import basilisk.book.Table;
 import basilisk.book.schema.Schema;
@@ -9,8 +10,11 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.HashSet;
@@ -21,25 +25,65 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a book that is a JSON object, with one array of rows per table. */
 public final class JsonBook {
-    private static final JsonFactory FACTORY = JsonFactory.builder()
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .build();
+    private static final int MAX_DEPTH = 32;
 
     private final JsonParser json;
     private final Notation notation;
-    private final BookBuilder book = new BookBuilder();
+    private final BookBuilder book;
     private final Map<String, String> settings = new LinkedHashMap<>();
     private final Map<String, String> options = new LinkedHashMap<>();
 
-    private JsonBook(JsonParser json, Notation notation) {
+    private JsonBook(JsonParser json, Notation notation, Allowance allowance) {
+        book = new BookBuilder(allowance);
         this.json = json;
         this.notation = notation;
     }
 
     /** Throws {@link JsonProcessingException} for what is not a JSON object, and {@link Refusal} for what is no book. */
     public static Submission read(Reader text, Notation notation) throws IOException {
-        try (JsonParser json = FACTORY.createParser(text)) {
-            return new JsonBook(json, notation).read();
+        return read(text, notation, ReadLimits.NONE);
+    }
+
+    /** As {@link #read(Reader, Notation)}, and throws {@link Refusal} as soon as a limit is passed. */
+    public static Submission read(Reader text, Notation notation, ReadLimits limits) throws IOException {
+        Allowance allowance = new Allowance(limits);
+        // A factory remembers the keys that it has met, so books do not share one.
+        JsonFactory factory = JsonFactory.builder()
+                .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxStringLength(allowance.lineLength())
+                        .build())
+                .build();
+        try (JsonParser json = factory.createParser(text)) {
+            return new JsonBook(json, notation, allowance).read();
+        } catch (StreamConstraintsException e) {
+            if (String.valueOf(e.getMessage()).startsWith("String value")) {
+                throw allowance.lineTooLong("The JSON");
+            }
+            throw e;
+        }
+    }
+
+    private @Nullable JsonToken next() throws IOException {
+        JsonToken token = json.nextToken();
+        JsonStreamContext within = json.getParsingContext();
+        if (within.getNestingDepth() > MAX_DEPTH) {
+            throw Refusal.pastLimit("The JSON is nested more than " + MAX_DEPTH
+                    + " levels deep, which is the limit. Give each table as an array of flat rows.");
+        }
+        if (token == JsonToken.FIELD_NAME) {
+            book.allowance().checkNames("An object in the JSON", within.getEntryCount());
+        }
+        return token;
+    }
+
+    /** Passes over the current list or object, within the limits. */
+    private void skip() throws IOException {
+        if (json.currentToken().isStructStart()) {
+            int depth = json.getParsingContext().getNestingDepth();
+            while (json.getParsingContext().getNestingDepth() >= depth) {
+                next();
+            }
         }
     }
 
@@ -55,13 +99,13 @@ public final class JsonBook {
     }
 
     private Submission read() throws IOException {
-        if (json.nextToken() != JsonToken.START_OBJECT) {
+        if (next() != JsonToken.START_OBJECT) {
             throw new JsonParseException(json, "a book is an object with one array of rows per table");
         }
-        while (json.nextToken() == JsonToken.FIELD_NAME) {
+        while (next() == JsonToken.FIELD_NAME) {
             String name = json.currentName();
             String key = Codes.normalise(name);
-            if (json.nextToken() == JsonToken.VALUE_NULL) {
+            if (next() == JsonToken.VALUE_NULL) {
                 continue;
             }
             if (Submission.SETTINGS.contains(key)) {
@@ -72,7 +116,7 @@ public final class JsonBook {
                 readTable(name);
             }
         }
-        if (json.nextToken() != null) {
+        if (next() != null) {
             throw new JsonParseException(json, "there is more text after the book's closing brace");
         }
         return new Submission(book.build(), settings, options);
@@ -91,9 +135,9 @@ public final class JsonBook {
             refuse("options", null, "Give the options as an object of names and values.");
             return;
         }
-        while (json.nextToken() == JsonToken.FIELD_NAME) {
+        while (next() == JsonToken.FIELD_NAME) {
             String name = json.currentName();
-            json.nextToken();
+            next();
             readScalar("options", name, options);
         }
     }
@@ -102,14 +146,14 @@ public final class JsonBook {
         Table table = Schema.find(name);
         if (table == null) {
             book.refuseUnknownTable(name, "Rename or remove it.");
-            json.skipChildren();
+            skip();
             return;
         }
-        TableFiller filler = new TableFiller(table, notation);
+        TableFiller filler = new TableFiller(table, notation, book.allowance());
         if (table.hasOneRow() && json.currentToken() == JsonToken.START_OBJECT) {
             readRow(filler);
         } else if (json.currentToken() == JsonToken.START_ARRAY) {
-            while (json.nextToken() != JsonToken.END_ARRAY) {
+            while (next() != JsonToken.END_ARRAY) {
                 readRow(filler);
             }
         } else {
@@ -119,21 +163,21 @@ public final class JsonBook {
     }
 
     private void readRow(TableFiller table) throws IOException {
-        Row row = table.rows().append(0);
+        Row row = table.append(0);
         if (json.currentToken() != JsonToken.START_OBJECT) {
             table.reject(row, "Give the row as an object of column names and values.");
-            json.skipChildren();
+            skip();
             return;
         }
         Set<ColumnFiller<?>> seen = new HashSet<>();
-        while (json.nextToken() == JsonToken.FIELD_NAME) {
+        while (next() == JsonToken.FIELD_NAME) {
             ColumnFiller<?> filler = table.filler(json.currentName()).orElse(null);
-            JsonToken token = json.nextToken();
+            JsonToken token = next();
             if (filler == null || token == JsonToken.VALUE_NULL) {
-                json.skipChildren();
-            } else if (token.isStructStart() || !seen.add(filler)) {
+                skip();
+            } else if (json.currentToken().isStructStart() || !seen.add(filler)) {
                 filler.refuse(row, "Give the column a single value. Several ratings are one text, separated by |.");
-                json.skipChildren();
+                skip();
             } else if (token == JsonToken.VALUE_STRING) {
                 filler.fill(row, json.getText());
             } else {
@@ -144,6 +188,6 @@ public final class JsonBook {
 
     private void refuse(@Nullable String table, @Nullable String column, String message) throws IOException {
         book.refuse(Problem.error(table, column, message));
-        json.skipChildren();
+        skip();
     }
 }

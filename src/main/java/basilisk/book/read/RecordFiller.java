@@ -93,7 +93,7 @@ final class RecordFiller {
     }
 
     void add(CsvRecord record) {
-        Row row = table.rows().append((int) record.getStartingLineNumber());
+        Row row = table.append((int) record.getStartingLineNumber());
         int count = record.getFieldCount();
         for (Binding binding : bindings) {
             if (binding.field() < count) {

@@ -17,13 +17,18 @@ import java.util.Set;
 
 /** Collects one table's rows from any source. */
 final class TableFiller {
+    /** How much of an unknown heading is repeated in its warning. */
+    private static final int MAX_HEADING = 200;
+
     private final Rows rows;
     private final Notation notation;
+    private final Allowance allowance;
     private final List<Problem> problems = new ArrayList<>();
     private final Map<Column<?>, ColumnFiller<?>> fillers = new LinkedHashMap<>();
     private final Map<String, Optional<ColumnFiller<?>>> byHeading = new HashMap<>();
 
-    TableFiller(Table table, Notation notation) {
+    TableFiller(Table table, Notation notation, Allowance allowance) {
+        this.allowance = allowance;
         rows = new Rows(table);
         this.notation = notation;
     }
@@ -32,21 +37,31 @@ final class TableFiller {
         return rows;
     }
 
+    Row append(int line) {
+        allowance.countRow();
+        return rows.append(line);
+    }
+
+    private void note(Problem problem) {
+        problems.add(allowance.count(problem));
+    }
+
     ColumnFiller<?> filler(Column<?> column) {
-        return fillers.computeIfAbsent(column, c -> new ColumnFiller<>(c, rows, notation, problems));
+        return fillers.computeIfAbsent(column, c -> new ColumnFiller<>(c, rows, notation, this::note));
     }
 
     /** The column under this heading. An unknown heading earns one warning. */
     Optional<ColumnFiller<?>> filler(String heading) {
         return byHeading.computeIfAbsent(heading, unseen -> {
             Table table = rows.table();
+            allowance.checkNames(table.name(), byHeading.size() + 1);
             Column<?> column = table.column(Codes.normalise(CellText.trim(heading)));
             if (column == null) {
-                problems.add(Problem.warning(
+                String shown = heading.length() > MAX_HEADING ? heading.substring(0, MAX_HEADING) + "..." : heading;
+                note(Problem.warning(
                         table.name(),
-                        heading,
-                        "The column is not known, so it is not used."
-                                + Codes.suggestion(heading, table.columnNames())));
+                        shown,
+                        "The column is not known, so it is not used." + Codes.suggestion(shown, table.columnNames())));
                 return Optional.empty();
             }
             return Optional.of(filler(column));
@@ -54,11 +69,11 @@ final class TableFiller {
     }
 
     void reject(Row row, String message) {
-        problems.add(Problem.at(Problem.Severity.ERROR, row, null, message));
+        note(Problem.at(Problem.Severity.ERROR, row, null, message));
     }
 
     void warn(String message) {
-        problems.add(Problem.warning(rows.table().name(), null, message));
+        note(Problem.warning(rows.table().name(), null, message));
     }
 
     /** Settles what was ambiguous and hands the table over. */
