@@ -25,7 +25,9 @@ import picocli.CommandLine.Parameters;
 final class RunCommand extends Subcommand {
     private static final int PROBLEMS_SHOWN = 20;
 
-    @Parameters(paramLabel = "BOOK", description = "A JSON file, a CSV file, or a folder or zip of CSV files.")
+    @Parameters(
+            paramLabel = "BOOK",
+            description = "A JSON file, an XLSX workbook, a CSV file, or a folder or zip of CSV files.")
     Path book;
 
     @Option(

@@ -2,8 +2,6 @@ package basilisk.book.read;
 
 import basilisk.book.Problem;
 import basilisk.book.Refusal;
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -87,46 +85,8 @@ final class Allowance {
         }
     }
 
-    /** An entry of a zip, with each byte counted once however often it is read. The zip's own sizes may be false. */
-    Encodings.Source counted(String zip, Encodings.Source entry) {
-        return new Encodings.Source() {
-            private long furthest;
-
-            @Override
-            public InputStream open() throws IOException {
-                InputStream in = entry.open();
-                return new InputStream() {
-                    private long position;
-
-                    @Override
-                    public int read() throws IOException {
-                        int value = in.read();
-                        advance(value < 0 ? 0 : 1);
-                        return value;
-                    }
-
-                    @Override
-                    public int read(byte[] into, int offset, int length) throws IOException {
-                        int read = in.read(into, offset, length);
-                        advance(Math.max(read, 0));
-                        return read;
-                    }
-
-                    private void advance(int bytes) {
-                        position += bytes;
-                        if (position > furthest) {
-                            unzipped += position - furthest;
-                            furthest = position;
-                            checkUnzipped(zip, (double) unzipped);
-                        }
-                    }
-
-                    @Override
-                    public void close() throws IOException {
-                        in.close();
-                    }
-                };
-            }
-        };
+    void countUnzipped(String zip, long bytes) {
+        unzipped += bytes;
+        checkUnzipped(zip, (double) unzipped);
     }
 }

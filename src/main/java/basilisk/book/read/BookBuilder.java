@@ -44,6 +44,19 @@ final class BookBuilder {
         problems.add(allowance.count(problem));
     }
 
+    /** Notes why one table is unusable and goes on to the next, unless a limit has been passed. */
+    void refuse(Refusal refusal) {
+        if (refusal.isPastLimit()) {
+            throw refusal;
+        }
+        refusal.problems().forEach(this::refuse);
+    }
+
+    /** Whether nothing has been read or refused. */
+    boolean isEmpty() {
+        return tables.isEmpty() && !unusable;
+    }
+
     void refuseUnknownTable(String name, String remedy) {
         refuse(Problem.error(
                 name,

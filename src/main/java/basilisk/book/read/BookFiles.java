@@ -2,30 +2,33 @@ package basilisk.book.read;
 
 import basilisk.book.Refusal;
 import basilisk.book.Table;
-import basilisk.book.schema.Schema;
 import basilisk.value.Codes;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a book from a JSON file, one CSV file, or a folder or zip of them. */
+/** Reads a book from a JSON file, a workbook, one CSV file, or a folder or zip of them. */
 public final class BookFiles {
     /** The most that a zip may unpack to, in bytes. */
     public static final long MAX_UNZIPPED = 32L << 30;
+
+    /** How files of these kinds start. */
+    private static final String ZIP = "PK\3\4";
+
+    private static final String OLD_OFFICE = "\u00d0\u00cf\u0011\u00e0";
 
     private final @Nullable ColumnMap map;
     private final Notation notation;
@@ -61,19 +64,27 @@ public final class BookFiles {
                     .forEach(file -> files.put(String.valueOf(file.getFileName()), () -> Files.newInputStream(file)));
             return readAll(name, files, book);
         }
-        if (hasExtension(name, ".zip")) {
-            return readZip(path, book);
-        }
         if (hasExtension(name, ".json")) {
             return readJson(path);
         }
-        new CsvTable(name, map, notation, book).read(() -> Files.newInputStream(path));
+        String start;
+        try (InputStream in = Files.newInputStream(path)) {
+            start = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
+        }
+        if (start.equals(OLD_OFFICE)) {
+            throw XlsxBook.oldOrLocked(path);
+        }
+        if (start.equals(ZIP) || hasExtension(name, ".zip") || hasExtension(name, ".xlsx")) {
+            return readZip(path, book);
+        }
+        CsvGrid.read(name, () -> Files.newInputStream(path), map, notation, book);
         return new Submission(book.build(), Map.of(), Map.of());
     }
 
     private Submission readJson(Path path) throws IOException {
         if (map != null) {
-            throw new Refusal("--map describes a CSV file, and this book is JSON. Use our column names in it.");
+            throw new Refusal(
+                    "--map describes a CSV file or a sheet, and this book is JSON. Use our column names in it.");
         }
         try (Reader text = Encodings.open(() -> Files.newInputStream(path))) {
             return JsonBook.read(text, notation, limits);
@@ -84,44 +95,46 @@ public final class BookFiles {
 
     private Submission readZip(Path path, BookBuilder book) throws IOException {
         String name = String.valueOf(path.getFileName());
-        // Latin-1 accepts any entry name that is not flagged as UTF-8.
-        try (ZipFile zip = new ZipFile(path.toFile(), StandardCharsets.ISO_8859_1)) {
-            Allowance allowance = book.allowance();
-            allowance.checkEntries(name, zip.size());
-            allowance.checkUnzipped(
-                    name,
-                    zip.stream().mapToDouble(entry -> (double) entry.getSize()).sum());
+        boolean namedZip = hasExtension(name, ".zip");
+        try (Archive zip = new Archive(path, book.allowance())) {
+            if (XlsxBook.isWorkbook(zip)) {
+                new XlsxBook(name, map, notation, book).read(zip);
+                return new Submission(book.build(), Map.of(), Map.of());
+            }
+            if (!namedZip) {
+                throw XlsxBook.damaged(name);
+            }
             SortedMap<String, Encodings.Source> files = new TreeMap<>();
-            for (ZipEntry entry : Collections.list(zip.entries())) {
-                String file = entry.getName()
-                        .substring(Math.max(
-                                        entry.getName().lastIndexOf('/'),
-                                        entry.getName().lastIndexOf('\\'))
-                                + 1);
+            for (String entry : zip.entries()) {
+                String file = entry.substring(Math.max(entry.lastIndexOf('/'), entry.lastIndexOf('\\')) + 1);
                 if (!isHidden(file)
                         && (isCsv(file) || isOtherData(file))
-                        && files.put(file, allowance.counted(name, () -> zip.getInputStream(entry))) != null) {
+                        && files.put(file, zip.source(entry)) != null) {
                     throw new Refusal(name + " holds " + Codes.quote(file) + " twice, in different folders. Keep one.");
                 }
             }
             return readAll(name, files, book);
-        } catch (ZipException e) {
-            throw new Refusal(
-                    name + " is not a readable zip (" + e.getMessage() + "). Make it again, without a password.");
+        } catch (ZipException | EOFException e) {
+            throw namedZip
+                    ? new Refusal(name + " is not a readable zip (" + e.getMessage()
+                            + "). Make it again, without a password.")
+                    : XlsxBook.damaged(name);
         }
     }
 
     private Submission readAll(String name, SortedMap<String, Encodings.Source> files, BookBuilder book)
             throws IOException {
         if (files.keySet().stream().noneMatch(BookFiles::isCsv)) {
-            throw new Refusal(name + " holds no CSV files. Save each table in it as a file such as exposures.csv.");
+            throw new Refusal(
+                    name
+                            + " holds no CSV files. Save each table in it as a file such as exposures.csv, or give a workbook by itself.");
         }
         for (Map.Entry<String, Encodings.Source> file : files.entrySet()) {
             if (isCsv(file.getKey())) {
                 // The map is for the file that is named after its table, or after none.
-                Table named = Schema.find(file.getKey().replaceFirst("\\.[^.]*$", ""));
+                Table named = CsvGrid.namedAfter(file.getKey());
                 boolean mapped = map != null && (named == null || named.equals(map.table()));
-                new CsvTable(file.getKey(), mapped ? map : null, notation, book).read(file.getValue());
+                CsvGrid.read(file.getKey(), file.getValue(), mapped ? map : null, notation, book);
             } else {
                 book.warn(file.getKey() + " is not read: in a folder or zip only the CSV files are.");
             }

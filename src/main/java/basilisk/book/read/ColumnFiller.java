@@ -29,6 +29,7 @@ final class ColumnFiller<T> {
     private final boolean isDate;
     private final @Nullable Way stated;
     private final Convention convention = new Convention();
+    private boolean warned;
 
     /** Codes, ratings and flags repeat, so each spelling is parsed once. */
     private final Map<String, T> parsed = new HashMap<>();
@@ -45,6 +46,18 @@ final class ColumnFiller<T> {
             stated = notation.dates() == Notation.DateOrder.DAY_FIRST ? Way.FIRST : Way.SECOND;
         } else {
             stated = null;
+        }
+    }
+
+    Column<T> column() {
+        return column;
+    }
+
+    /** Warns of the column as a whole, unless that has been done. */
+    void warnOnce(String message) {
+        if (!warned) {
+            warned = true;
+            problems.accept(Problem.warning(rows.table().name(), column.name(), message));
         }
     }
 
@@ -137,7 +150,7 @@ final class ColumnFiller<T> {
         Set<Way> shown = convention.evidence().isEmpty()
                 ? elsewhere
                 : convention.evidence().keySet();
-        for (Convention.Cell cell : convention.waiting()) {
+        for (Convention.Cell cell : convention.waiting(rows, isDate ? DateText::read : NumberText::read)) {
             Way way = shown.size() == 1 ? shown.iterator().next() : null;
             if (way == null
                     && shown.isEmpty()

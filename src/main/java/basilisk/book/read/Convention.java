@@ -1,11 +1,12 @@
 package basilisk.book.read;
 
 import basilisk.book.Row;
-import java.util.ArrayList;
+import basilisk.book.Rows;
 import java.util.EnumMap;
-import java.util.List;
+import java.util.Iterator;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,8 +28,13 @@ final class Convention {
     /** A cell as it was written, and as it could be read. */
     record Cell(Row row, String text, Readings readings) {}
 
+    /** No number or date has this in it. */
+    private static final String END = "|";
+
     private final Map<Way, Cell> evidence = new EnumMap<>(Way.class);
-    private final List<Cell> waiting = new ArrayList<>();
+
+    /** Each waiting cell's row and text, packed, since a whole table may have to wait. */
+    private final StringBuilder waiting = new StringBuilder();
 
     /** The cell in the contract's notation, as written if neither way reads it, or null if it has to wait. */
     @Nullable
@@ -37,7 +43,7 @@ final class Convention {
             return Objects.requireNonNullElse(readings.first(), text);
         }
         if (readings.first() != null && readings.second() != null) {
-            waiting.add(new Cell(row, text, readings));
+            waiting.append(row.index()).append(END).append(text).append(END);
             return null;
         }
         Way way = readings.first() != null ? Way.FIRST : Way.SECOND;
@@ -49,7 +55,27 @@ final class Convention {
         return evidence;
     }
 
-    List<Cell> waiting() {
-        return waiting;
+    Iterable<Cell> waiting(Rows rows, Function<String, Readings> reader) {
+        return () -> new Iterator<>() {
+            private int at;
+
+            @Override
+            public boolean hasNext() {
+                return at < waiting.length();
+            }
+
+            @Override
+            public Cell next() {
+                Row row = rows.get(Integer.parseInt(field()));
+                String text = field();
+                return new Cell(row, text, reader.apply(text));
+            }
+
+            private String field() {
+                int start = at;
+                at = waiting.indexOf(END, start) + 1;
+                return waiting.substring(start, at - 1);
+            }
+        };
     }
 }

@@ -1,17 +1,18 @@
 package basilisk.book.read;
 
 import basilisk.book.Column;
+import basilisk.book.NumberType;
 import basilisk.book.Problem;
 import basilisk.book.Refusal;
 import basilisk.book.Row;
 import basilisk.book.Types;
 import basilisk.value.Codes;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,13 +23,11 @@ final class RecordFiller {
     private final Map<ColumnFiller<?>, String> constants = new LinkedHashMap<>();
     private final @Nullable ColumnFiller<?> numbering;
     private final int width;
-    private final char separator;
 
     private record Binding(int field, ColumnFiller<?> filler, Map<String, String> translations) {}
 
-    RecordFiller(List<String> header, @Nullable ColumnMap map, TableFiller table, char separator) {
+    RecordFiller(List<String> header, @Nullable ColumnMap map, TableFiller table) {
         this.table = table;
-        this.separator = separator;
         List<String> headings = header.stream().map(CellText::trim).toList();
         width = IntStream.range(0, headings.size())
                         .filter(i -> !headings.get(i).isEmpty())
@@ -92,65 +91,76 @@ final class RecordFiller {
                 table.rows().table().name(), heading, "The header has this column twice. Remove or rename one.");
     }
 
-    void add(CsvRecord record) {
-        Row row = table.append((int) record.getStartingLineNumber());
-        int count = record.getFieldCount();
-        for (Binding binding : bindings) {
-            if (binding.field() < count) {
-                fill(row, binding, record.getField(binding.field()));
-            }
-        }
-        constants.forEach((filler, value) -> filler.store(row, value));
-        if (numbering != null) {
-            numbering.store(row, Integer.toString(row.index() + 1));
-        }
-        if (hidesRows(record)) {
-            throw new Refusal(
-                    List.of(
-                            Problem.at(
-                                    Problem.Severity.ERROR,
-                                    row,
-                                    null,
-                                    "A quote that opens in this row is not closed, and takes in the rows below. Close it, or double it.")));
-        } else if (count < width) {
-            table.reject(
-                    row,
-                    "The row has " + count + " cells and the header " + width
-                            + ", so it may be cut short. Give it a separator for each blank cell.");
-        } else if (count > width
-                && !String.join("", record.getFields().subList(width, count)).isBlank()) {
-            table.reject(
-                    row,
-                    "The row has more cells than the header has names (" + width
-                            + "), so they may have slipped. Put quotes around any cell with a '" + separator
-                            + "' in it, or name the last column.");
-        }
+    int width() {
+        return width;
     }
 
-    private boolean hidesRows(CsvRecord record) {
-        for (int i = 0; i < record.getFieldCount(); i++) {
-            String cell = record.getField(i);
-            if ((cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)
-                    && cell.lines()
-                            .skip(1)
-                            .anyMatch(line ->
-                                    line.chars().filter(c -> c == separator).count() >= Math.max(width - 1, 1))) {
+    /** Whether the file has no ids, so that each row's is its number. */
+    boolean numbersRows() {
+        return numbering != null;
+    }
+
+    /** The columns that come from the file. */
+    List<Column<?>> columns() {
+        return bindings.stream()
+                .<Column<?>>map(binding -> binding.filler().column())
+                .toList();
+    }
+
+    void eachField(BiConsumer<Integer, ColumnFiller<?>> action) {
+        bindings.forEach(binding -> action.accept(binding.field(), binding.filler()));
+    }
+
+    /** Whether the line leaves every column blank that does not hold numbers. */
+    boolean hasOnlyNumbers(Line line) {
+        return bindings.stream()
+                .filter(binding -> !(binding.filler().column().type() instanceof NumberType))
+                .filter(binding -> binding.field() < line.texts().size())
+                .allMatch(binding ->
+                        CellText.trim(line.texts().get(binding.field())).isEmpty());
+    }
+
+    /** Whether a cell that is read adds up the cells above it. */
+    boolean sumsAbove(Line line) {
+        for (Binding binding : bindings) {
+            if (line.sumsAbove(binding.field())) {
                 return true;
             }
         }
         return false;
     }
 
-    private static void fill(Row row, Binding binding, String cell) {
+    Row add(Line line) {
+        Row row = table.append(line.number());
+        int count = line.texts().size();
+        for (Binding binding : bindings) {
+            if (binding.field() < count) {
+                fill(row, binding, line);
+            } else {
+                // A sheet leaves out the blank cells at the end of a row, and the map may give a blank a meaning.
+                translate(row, binding, "");
+            }
+        }
+        constants.forEach((filler, value) -> filler.store(row, value));
+        if (numbering != null) {
+            numbering.store(row, Integer.toString(row.index() + 1));
+        }
+        return row;
+    }
+
+    private static void fill(Row row, Binding binding, Line line) {
+        if (!translate(row, binding, line.texts().get(binding.field()))) {
+            line.fill(binding.field(), binding.filler(), row);
+        }
+    }
+
+    private static boolean translate(Row row, Binding binding, String cell) {
         String translated = binding.translations().isEmpty()
                 ? null
                 : binding.translations().get(CellText.trim(cell).toLowerCase(Locale.ROOT));
-        if (translated != null) {
-            if (!translated.isEmpty()) {
-                binding.filler().store(row, translated);
-            }
-        } else {
-            binding.filler().fill(row, cell);
+        if (translated != null && !translated.isEmpty()) {
+            binding.filler().store(row, translated);
         }
+        return translated != null;
     }
 }

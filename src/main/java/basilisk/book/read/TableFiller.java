@@ -78,11 +78,19 @@ final class TableFiller {
 
     /** Settles what was ambiguous and hands the table over. */
     void finish(boolean pointLikely, BookBuilder book) {
+        settle(pointLikely, book);
+        handOver(book);
+    }
+
+    void settle(boolean pointLikely, BookBuilder book) {
         for (ColumnFiller<?> filler : fillers.values()) {
             Set<Convention.Way> elsewhere = EnumSet.noneOf(Convention.Way.class);
             fillers.values().forEach(other -> elsewhere.addAll(other.evidenceFor(filler)));
             filler.settle(elsewhere, pointLikely).ifPresent(book::refuse);
         }
+    }
+
+    void handOver(BookBuilder book) {
         // A row's id may stand to the right of its faulty cell, so it is added only now.
         book.add(rows, problems.stream().map(this::withId).toList());
     }
