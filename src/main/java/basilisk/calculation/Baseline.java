@@ -1,25 +1,25 @@
 package basilisk.calculation;
 
+import basilisk.book.Book;
+import basilisk.book.Problem;
+import basilisk.book.Row;
+import basilisk.credit.RetailIndex;
+import basilisk.credit.Surroundings;
+import basilisk.disclosure.Gatherer;
+import basilisk.fact.Progress;
+import basilisk.result.Outcome;
+import basilisk.result.ResultRow;
+import basilisk.rulepack.load.RulePack;
 import java.util.ArrayList;
 import java.util.Arrays;
-import basilisk.book.Book;
-import java.util.stream.Collectors;
-import java.util.concurrent.ConcurrentHashMap;
-import basilisk.disclosure.Gatherer;
 import java.util.HashSet;
 import java.util.List;
-import basilisk.result.Outcome;
-import java.util.regex.Pattern;
-import basilisk.book.Problem;
-import basilisk.fact.Progress;
-import basilisk.result.ResultRow;
-import basilisk.credit.RetailIndex;
-import basilisk.book.Row;
-import basilisk.rulepack.load.RulePack;
 import java.util.Set;
-import basilisk.credit.Surroundings;
-
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+
 /** One full run of a book, with what later checks need of it. Nothing changes it once it is made. */
 final class Baseline {
     private static final Pattern COUNT_OF_ROWS = Pattern.compile(" \\(\\d+ rows; this is the first\\)$");
@@ -52,21 +52,30 @@ final class Baseline {
         whole = BookPart.whole(book, request, pack, progress);
         LongStream.Builder prints = LongStream.builder();
         BookWide wide = new BookWide(Surroundings.of(whole.survey(), askers::add), Set.of());
-        BookPart.Finished run = whole.run(wide, Focus.FIGURES, row -> {
-            prints.add(ResultKey.fingerprint(row));
-            if (ResultKey.isTotal(row)) {
-                figures.add(row);
-            } else if (ResultKey.OF_WHOLE_TABLES.containsKey(row.table())) {
-                ofWholeTables.add(ResultKey.of(row));
-            }
-        }, Gatherer.NONE);
+        BookPart.Finished run = whole.run(
+                wide,
+                Focus.FIGURES,
+                row -> {
+                    prints.add(ResultKey.fingerprint(row));
+                    if (ResultKey.isTotal(row)) {
+                        figures.add(row);
+                    } else if (ResultKey.OF_WHOLE_TABLES.containsKey(row.table())) {
+                        ofWholeTables.add(ResultKey.of(row));
+                    }
+                },
+                Gatherer.NONE);
         totals = run.ofRows();
         outcome = run.outcome();
         fingerprints = prints.build().sorted().toArray();
         index = new BookIndex(book);
         retail = new RetailIndex(pack, whole.survey());
-        general = outcome.problems().stream().filter(problem -> problem.row() == null).collect(Collectors.toSet());
-        warnings = outcome.problems().stream().filter(problem -> !problem.isError()).map(Baseline::gist).collect(Collectors.toSet());
+        general = outcome.problems().stream()
+                .filter(problem -> problem.row() == null)
+                .collect(Collectors.toSet());
+        warnings = outcome.problems().stream()
+                .filter(problem -> !problem.isError())
+                .map(Baseline::gist)
+                .collect(Collectors.toSet());
     }
 
     /** Whether the run gave this very result. */

@@ -1,25 +1,25 @@
 package basilisk.calculation;
 
-import basilisk.book.schema.AggregateNotionals;
-import java.util.ArrayList;
-import java.util.Arrays;
 import basilisk.book.Book;
-import java.util.stream.Collectors;
 import basilisk.book.Column;
+import basilisk.book.Row;
+import basilisk.book.Rows;
+import basilisk.book.Table;
+import basilisk.book.schema.AggregateNotionals;
 import basilisk.book.schema.Counterparties;
 import basilisk.book.schema.Crif;
 import basilisk.book.schema.Exposures;
+import basilisk.book.schema.ModelMargins;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import basilisk.book.schema.ModelMargins;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import basilisk.book.Row;
-import basilisk.book.Rows;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import basilisk.book.Table;
+import org.jspecify.annotations.Nullable;
 
 /** Finds a book's rows by their id, or by an id that they name, at eight bytes for each such cell. */
 final class BookIndex {
@@ -47,11 +47,13 @@ final class BookIndex {
                             table.links().stream().map(Table.Link::column),
                             TIES.stream().filter(table.columns()::contains))
                     .flatMap(columns -> columns)
-                    .forEach(column -> cells.put(new Place(table, column), rows.stream()
-                            .filter(row -> row.has(column))
-                            .mapToLong(row -> entry(row.get(column), row.index()))
-                            .sorted()
-                            .toArray()));
+                    .forEach(column -> cells.put(
+                            new Place(table, column),
+                            rows.stream()
+                                    .filter(row -> row.has(column))
+                                    .mapToLong(row -> entry(row.get(column), row.index()))
+                                    .sorted()
+                                    .toArray()));
         }
     }
 

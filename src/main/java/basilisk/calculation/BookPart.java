@@ -1,41 +1,41 @@
 package basilisk.calculation;
 
-import java.util.ArrayList;
 import basilisk.book.Book;
-import basilisk.ccp.ClearingChecks;
-import java.util.function.Consumer;
-import basilisk.counterparty.CounterpartyChecks;
-import basilisk.book.schema.Crif;
-import basilisk.margin.CrifTrades;
-import basilisk.cva.CvaChecks;
-import basilisk.credit.ExposureChecks;
-import java.util.function.Function;
-import basilisk.disclosure.Gatherer;
-import java.util.HashMap;
 import basilisk.book.Integrity;
-import basilisk.irb.Irb;
 import basilisk.book.Ledger;
-import java.util.List;
-import java.util.Map;
-import basilisk.margin.MarginChecks;
-import basilisk.mitigation.Mitigation;
+import basilisk.book.Problem;
+import basilisk.book.Refusal;
+import basilisk.book.Rows;
+import basilisk.book.schema.Crif;
 import basilisk.book.schema.ModelMargins;
 import basilisk.book.schema.Options;
-import basilisk.result.Outcome;
-import basilisk.book.Problem;
-import basilisk.fact.Progress;
-import basilisk.mitigation.ProtectionChecks;
-import basilisk.book.Refusal;
-import basilisk.result.ResultRow;
-import basilisk.book.Rows;
-import basilisk.rulepack.load.RulePack;
-import java.util.Set;
-import basilisk.fact.Setting;
+import basilisk.ccp.ClearingChecks;
+import basilisk.counterparty.CounterpartyChecks;
+import basilisk.credit.ExposureChecks;
 import basilisk.credit.Standardised;
-import basilisk.result.Summary;
 import basilisk.credit.Surroundings;
 import basilisk.credit.Survey;
+import basilisk.cva.CvaChecks;
+import basilisk.disclosure.Gatherer;
+import basilisk.fact.Progress;
+import basilisk.fact.Setting;
+import basilisk.irb.Irb;
+import basilisk.margin.CrifTrades;
+import basilisk.margin.MarginChecks;
+import basilisk.mitigation.Mitigation;
+import basilisk.mitigation.ProtectionChecks;
+import basilisk.result.Outcome;
+import basilisk.result.ResultRow;
+import basilisk.result.Summary;
+import basilisk.rulepack.load.RulePack;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * A book, or a closed part of one, on its way through the rules: it is checked and surveyed when made, then weighed
@@ -72,12 +72,16 @@ final class BookPart {
     }
 
     static BookPart whole(Book book, Request request, RulePack pack, Progress progress) {
-        BookPart whole = new BookPart(book, pack, progress, ledger -> new Setting(
-                request.asOf(),
-                request.currency(),
-                options(request, pack, ledger),
-                Exchange.rates(book, ledger, request.currency()),
-                pack.parameters()));
+        BookPart whole = new BookPart(
+                book,
+                pack,
+                progress,
+                ledger -> new Setting(
+                        request.asOf(),
+                        request.currency(),
+                        options(request, pack, ledger),
+                        Exchange.rates(book, ledger, request.currency()),
+                        pack.parameters()));
         if (book.tables().stream().allMatch(Rows::isEmpty)) {
             whole.ledger.add(Problem.warning(null, null, "The book has no rows, so there is nothing to calculate."));
         }
@@ -117,8 +121,17 @@ final class BookPart {
 
     Totals weigh(BookWide wide, Focus focus, Consumer<ResultRow> results, Gatherer gatherer) {
         Totals totals = new Totals();
-        Run run = new Run(book, pack, setting, ledger, focus, progress, totals.summary, row ->
-                (row.table().equals(Figures.TABLE) ? (Consumer<ResultRow>) totals.operational::add : results).accept(row), gatherer);
+        Run run = new Run(
+                book,
+                pack,
+                setting,
+                ledger,
+                focus,
+                progress,
+                totals.summary,
+                row -> (row.table().equals(Figures.TABLE) ? (Consumer<ResultRow>) totals.operational::add : results)
+                        .accept(row),
+                gatherer);
         Standardised standardised = surveyed.within(wide.surroundings());
         Mitigation mitigation = new Mitigation(pack, standardised, book);
         Irb irb = new Irb(pack, mitigation, book);

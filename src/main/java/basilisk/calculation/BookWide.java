@@ -1,8 +1,8 @@
 package basilisk.calculation;
 
 import basilisk.book.schema.ModelMargins;
-import java.util.Set;
 import basilisk.credit.Surroundings;
+import java.util.Set;
 
 /**
  * What a part of a book has to be told about the whole, besides the setting.

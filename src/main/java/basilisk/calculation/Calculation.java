@@ -1,36 +1,14 @@
 package basilisk.calculation;
 
 import basilisk.book.Book;
-import basilisk.book.Integrity;
-import basilisk.book.Ledger;
-import basilisk.book.Problem;
-import basilisk.book.Refusal;
-import basilisk.book.Rows;
-import basilisk.book.schema.Options;
-import basilisk.ccp.ClearingChecks;
-import basilisk.counterparty.CounterpartyChecks;
-import basilisk.credit.ExposureChecks;
-import basilisk.credit.Standardised;
-import basilisk.cva.CvaChecks;
 import basilisk.disclosure.Gatherer;
 import basilisk.fact.Progress;
-import basilisk.fact.Setting;
-import basilisk.irb.Irb;
-import basilisk.margin.CrifTrades;
-import basilisk.margin.MarginChecks;
-import basilisk.mitigation.Mitigation;
-import basilisk.mitigation.ProtectionChecks;
 import basilisk.result.Outcome;
 import basilisk.result.ResultRow;
 import basilisk.result.ResultTable;
-import basilisk.result.Summary;
 import basilisk.rulepack.load.RulePack;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.UUID;
 import java.util.function.Consumer;
 
 /** One book, calculated on one pack at one date. */

@@ -4,7 +4,6 @@ import basilisk.book.Problem;
 import basilisk.book.Row;
 import basilisk.book.Rows;
 import basilisk.book.schema.Capital;
-import basilisk.book.schema.Crif;
 import basilisk.book.schema.LeverageItems;
 import basilisk.book.schema.OtherRwa;
 import basilisk.book.schema.OtherRwa.RiskType;

@@ -1,24 +1,21 @@
 package basilisk.calculation;
 
-import basilisk.cva.CvaTotals;
-
 import basilisk.book.Ledger;
 import basilisk.book.schema.CvaHedges;
 import basilisk.book.schema.CvaSensitivities;
 import basilisk.book.schema.NettingSets;
-import basilisk.book.schema.NettingSets.ClearingRole;
 import basilisk.book.schema.OptionColumns.CvaMethod;
 import basilisk.counterparty.NettingSet;
 import basilisk.credit.Lookups;
 import basilisk.cva.BasicApproach;
 import basilisk.cva.CvaCounterparty;
 import basilisk.cva.CvaPortfolio;
+import basilisk.cva.CvaTotals;
 import basilisk.cva.Hedge;
 import basilisk.cva.RiskCharge;
 import basilisk.cva.StandardisedApproach;
 import basilisk.result.Figure;
 import basilisk.value.Codes;
-import basilisk.value.ExactSum;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -92,11 +89,16 @@ final class CvaRun {
         // Counterparties and hedges offset each other, so a total of some of them would mean nothing.
         boolean partial = Stream.of(NettingSets.TABLE, CvaHedges.TABLE, CvaSensitivities.TABLE)
                 .anyMatch(table -> totals.rejected(table) > 0);
-        boolean fromCcr = run.setting().options().cvaMethod == CvaMethod.CCR_100 && run.summary().has(Figure.CCR_RWA);
-        if (partial || run.focus().isNarrow() || !run.pack().covers(CvaPortfolio.PHASE) || (totals.cva.isEmpty() && !fromCcr)) {
+        boolean fromCcr = run.setting().options().cvaMethod == CvaMethod.CCR_100
+                && run.summary().has(Figure.CCR_RWA);
+        if (partial
+                || run.focus().isNarrow()
+                || !run.pack().covers(CvaPortfolio.PHASE)
+                || (totals.cva.isEmpty() && !fromCcr)) {
             return;
         }
-        CvaPortfolio portfolio = totals.cva.portfolio(run.setting(), run.focus().tracesFigures(), run.summary().orZero(Figure.CCR_RWA));
+        CvaPortfolio portfolio = totals.cva.portfolio(
+                run.setting(), run.focus().tracesFigures(), run.summary().orZero(Figure.CCR_RWA));
         run.pack().run(CvaPortfolio.PHASE, List.of(portfolio));
         portfolio.require(portfolio.rwa, "capital for CVA risk");
         Figures.refuseIfRejected(run, portfolio);

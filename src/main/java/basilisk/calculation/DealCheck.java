@@ -1,27 +1,27 @@
 package basilisk.calculation;
 
-import java.util.ArrayList;
 import basilisk.book.Book;
+import basilisk.book.Problem;
+import basilisk.book.Row;
+import basilisk.book.Rows;
+import basilisk.book.Table;
 import basilisk.book.schema.Capital;
 import basilisk.book.schema.Counterparties;
 import basilisk.book.schema.Crif;
 import basilisk.book.schema.Exposures;
+import basilisk.credit.RetailIndex;
+import basilisk.credit.Surroundings;
 import basilisk.disclosure.Gatherer;
+import basilisk.fact.Progress;
+import basilisk.fact.Setting;
+import basilisk.result.Outcome;
+import basilisk.result.ResultRow;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import basilisk.result.Outcome;
-import basilisk.book.Problem;
-import basilisk.fact.Progress;
-import basilisk.result.ResultRow;
-import basilisk.credit.RetailIndex;
-import basilisk.book.Row;
-import basilisk.book.Rows;
 import java.util.Set;
-import basilisk.fact.Setting;
 import java.util.stream.Stream;
-import basilisk.credit.Surroundings;
-import basilisk.book.Table;
+import org.jspecify.annotations.Nullable;
 
 /** One pre-deal check: the book's totals, less those of the part that a change reaches, plus those of that part changed. */
 final class DealCheck {
@@ -63,7 +63,8 @@ final class DealCheck {
             return null;
         }
         BookWide was = base.whole.alone();
-        BookWide is = new BookWide(Surroundings.amended(base.whole.survey(), before.survey(), after.survey()), was.modelled());
+        BookWide is = new BookWide(
+                Surroundings.amended(base.whole.survey(), before.survey(), after.survey()), was.modelled());
         if (!takeReaders(selection, was.surroundings(), is.surroundings())) {
             posting.accept(after);
             return null;
@@ -81,9 +82,10 @@ final class DealCheck {
         }
         for (RetailIndex.Borrower borrower : near) {
             String group = borrower.group();
-            selection.take(group == null
-                    ? List.of(base.index.book.rows(Exposures.TABLE).get(borrower.row()))
-                    : parties.namingAnyOf(group));
+            selection.take(
+                    group == null
+                            ? List.of(base.index.book.rows(Exposures.TABLE).get(borrower.row()))
+                            : parties.namingAnyOf(group));
         }
         is.changes().groups().forEach(group -> selection.take(parties.namingAnyOf(group)));
         is.changes().parties().forEach(party -> selection.take(parties.naming(party)));
@@ -114,7 +116,9 @@ final class DealCheck {
                 .map(Rows::table)
                 .map(table -> new Outcome.Count(
                         table.name(),
-                        base.index.book.rows(table).size() - before.book.rows(table).size() + after.book.rows(table).size(),
+                        base.index.book.rows(table).size()
+                                - before.book.rows(table).size()
+                                + after.book.rows(table).size(),
                         totals.rejected(table)))
                 .toList();
         Outcome outcome = after.outcome(totals.summary, counts, posting.accept(after));
@@ -125,13 +129,24 @@ final class DealCheck {
         Book book = posting.over(table -> base.index.book.rows(table).stream().toList());
         BookPart after = posting.attempt(book, () -> BookPart.whole(book, base.request, base.pack, Progress.SILENT));
         Shown shown = new Shown(changes, book, base::gave);
-        Outcome all = posting.attempt(book, () -> after.run(after.alone(), Focus.FIGURES, shown, Gatherer.NONE)).outcome();
+        Outcome all = posting.attempt(book, () -> after.run(after.alone(), Focus.FIGURES, shown, Gatherer.NONE))
+                .outcome();
         Outcome outcome = after.outcome(all.summary(), all.counts(), posting.accept(after));
-        return deal(outcome, traces(shown.rows, after.setting, after.alone()), shown, all.total().read(), true);
+        return deal(
+                outcome,
+                traces(shown.rows, after.setting, after.alone()),
+                shown,
+                all.total().read(),
+                true);
     }
 
     private PreDeal deal(Outcome after, List<ResultRow> traced, Shown shown, int size, boolean full) {
-        return new PreDeal(base.outcome, after, Stream.concat(traced.stream(), shown.totals.stream()).toList(), size, full);
+        return new PreDeal(
+                base.outcome,
+                after,
+                Stream.concat(traced.stream(), shown.totals.stream()).toList(),
+                size,
+                full);
     }
 
     /** Works out these results again with their traces. */
@@ -153,11 +168,16 @@ final class DealCheck {
         }
         selection.close(false);
         List<ResultRow> rows = new ArrayList<>();
-        changed(selection, setting).weigh(wide, Focus.ALL_TRACES, row -> {
-            if (wanted.contains(ResultKey.of(row))) {
-                rows.add(row);
-            }
-        }, Gatherer.NONE);
+        changed(selection, setting)
+                .weigh(
+                        wide,
+                        Focus.ALL_TRACES,
+                        row -> {
+                            if (wanted.contains(ResultKey.of(row))) {
+                                rows.add(row);
+                            }
+                        },
+                        Gatherer.NONE);
         return rows;
     }
 

@@ -1,22 +1,22 @@
 package basilisk.calculation;
 
-import java.util.ArrayList;
-import java.util.function.BiFunction;
 import basilisk.book.Book;
-import java.util.stream.Collectors;
-import java.util.function.Function;
+import basilisk.book.Problem;
+import basilisk.book.Row;
+import basilisk.book.Rows;
+import basilisk.book.Table;
+import basilisk.book.schema.Schema;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import basilisk.book.Problem;
-import basilisk.book.Row;
-import basilisk.book.Rows;
-import basilisk.book.schema.Schema;
 import java.util.Set;
-import basilisk.book.Table;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Makes books out of the rows of other books. The readers' problems go with their rows. */
 final class Excerpt {
@@ -34,7 +34,8 @@ final class Excerpt {
             List<Row> rows = new ArrayList<>();
             for (Row row : base.rows(table)) {
                 List<String> key = RowKeys.of(row);
-                rows.addAll(keys.contains(key) ? Objects.requireNonNullElse(waiting.remove(key), List.of()) : List.of(row));
+                rows.addAll(
+                        keys.contains(key) ? Objects.requireNonNullElse(waiting.remove(key), List.of()) : List.of(row));
             }
             waiting.values().forEach(rows::addAll);
             return rows;
@@ -75,7 +76,8 @@ final class Excerpt {
     }
 
     private static boolean isAllOf(Rows whole, List<Row> rows) {
-        return whole.size() == rows.size() && IntStream.range(0, rows.size()).allMatch(i -> whole.get(i).equals(rows.get(i)));
+        return whole.size() == rows.size()
+                && IntStream.range(0, rows.size()).allMatch(i -> whole.get(i).equals(rows.get(i)));
     }
 
     private static List<Problem> renumbered(Book source, Table table, List<Row> rows) {
@@ -83,7 +85,8 @@ final class Excerpt {
         for (Problem problem : rows.isEmpty() ? List.<Problem>of() : source.problems()) {
             Integer number = problem.row();
             if (number != null && table.name().equals(problem.table())) {
-                byRow.computeIfAbsent(source.rows(table).get(number - 1), row -> new ArrayList<>()).add(problem);
+                byRow.computeIfAbsent(source.rows(table).get(number - 1), row -> new ArrayList<>())
+                        .add(problem);
             }
         }
         List<Problem> problems = new ArrayList<>();

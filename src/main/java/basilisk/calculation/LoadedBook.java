@@ -1,14 +1,14 @@
 package basilisk.calculation;
 
-import java.util.ArrayList;
 import basilisk.book.Book;
-import java.util.function.Consumer;
 import basilisk.disclosure.Gatherer;
-import java.util.List;
-import basilisk.result.Outcome;
 import basilisk.fact.Progress;
+import basilisk.result.Outcome;
 import basilisk.result.ResultRow;
 import basilisk.rulepack.load.RulePack;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** A calculated book, kept so that changes can be tried against it. It never changes, so threads may share it. */
 public final class LoadedBook {

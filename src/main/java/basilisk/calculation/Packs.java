@@ -14,6 +14,7 @@ import basilisk.margin.Margining;
 import basilisk.mitigation.Mitigation;
 import basilisk.oprisk.Operations;
 import basilisk.rulepack.PackSource;
+import basilisk.rulepack.RuleFiles;
 import basilisk.rulepack.drl.RuleCache;
 import basilisk.rulepack.load.RulePack;
 import java.nio.file.Path;
@@ -23,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The packs of one rules folder, each loaded when first asked for. */
@@ -42,15 +44,27 @@ public final class Packs {
             .flatMap(List::stream)
             .toList();
 
-    private final Path folder;
+    private final Function<String, PackSource> sources;
     private final RuleCache cache;
     private final List<String> names;
     private final Map<String, RulePack> loaded = new ConcurrentHashMap<>();
 
     public Packs(Path folder, RuleCache cache) {
-        this.folder = folder;
+        this(PackSource.names(folder), name -> PackSource.read(folder, name), cache);
+    }
+
+    public Packs(RuleFiles files, RuleCache cache) {
+        this(files.packs(), files::source, cache);
+    }
+
+    private Packs(List<String> names, Function<String, PackSource> sources, RuleCache cache) {
+        this.names = names;
+        this.sources = sources;
         this.cache = cache;
-        names = PackSource.names(folder);
+    }
+
+    public List<String> names() {
+        return names;
     }
 
     public static List<Phase<?>> phases() {
@@ -61,7 +75,7 @@ public final class Packs {
         if (!names.contains(name)) {
             throw PackSource.unknown(name, names);
         }
-        return loaded.computeIfAbsent(name, unloaded -> RulePack.load(PackSource.read(folder, name), PHASES, cache));
+        return loaded.computeIfAbsent(name, unloaded -> RulePack.load(sources.apply(name), PHASES, cache));
     }
 
     /** Loads and compiles every pack, and refuses the folder with the faults of them all. */

@@ -1,22 +1,22 @@
 package basilisk.calculation;
 
-import java.util.ArrayList;
-import basilisk.book.schema.BasketNames;
 import basilisk.book.Book;
+import basilisk.book.Row;
+import basilisk.book.Rows;
+import basilisk.book.Table;
+import basilisk.book.schema.BasketNames;
 import basilisk.book.schema.Counterparties;
 import basilisk.book.schema.Crif;
 import basilisk.book.schema.Exposures;
 import basilisk.book.schema.FailedTrades;
+import basilisk.book.schema.NettingSets;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import basilisk.book.schema.NettingSets;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import basilisk.book.Row;
-import basilisk.book.Rows;
 import java.util.Set;
 import java.util.stream.Stream;
-import basilisk.book.Table;
+import org.jspecify.annotations.Nullable;
 
 /** Who is in which group, before a change or after it, and which rows of the book name them. */
 record Parties(BookIndex index, Book changes) {
@@ -37,7 +37,9 @@ record Parties(BookIndex index, Book changes) {
         }
         List<Row> listed = index.withId(Counterparties.TABLE, party);
         Set<String> groups = new HashSet<>(listed.isEmpty() ? Set.of(party) : Set.of());
-        Stream.concat(listed.stream(), Stream.ofNullable(changes.rows(Counterparties.TABLE).find(party)))
+        Stream.concat(
+                        listed.stream(),
+                        Stream.ofNullable(changes.rows(Counterparties.TABLE).find(party)))
                 .forEach(row -> groups.add(row.getOr(Counterparties.GROUP_ID, party)));
         return groups;
     }
@@ -45,7 +47,9 @@ record Parties(BookIndex index, Book changes) {
     /** The counterparties that the book puts in a group, which may be one that stands alone. */
     List<String> membersOf(String group) {
         return Stream.concat(
-                        index.find(Counterparties.TABLE, Counterparties.GROUP_ID, group).stream().map(Row::id).filter(Objects::nonNull),
+                        index.find(Counterparties.TABLE, Counterparties.GROUP_ID, group).stream()
+                                .map(Row::id)
+                                .filter(Objects::nonNull),
                         Stream.of(group).filter(party -> groupsOf(party).contains(group)))
                 .toList();
     }

@@ -1,23 +1,23 @@
 package basilisk.calculation;
 
-import basilisk.book.schema.AggregateNotionals;
 import basilisk.book.Book;
-import basilisk.book.schema.Crif;
-import java.util.function.Function;
-import basilisk.book.schema.FxRates;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
-import java.util.List;
-import basilisk.book.schema.MonthEndTrades;
-import java.util.Objects;
 import basilisk.book.Problem;
 import basilisk.book.Refusal;
 import basilisk.book.Row;
-import basilisk.book.schema.Schema;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import basilisk.book.Table;
+import basilisk.book.schema.AggregateNotionals;
+import basilisk.book.schema.Crif;
+import basilisk.book.schema.FxRates;
+import basilisk.book.schema.MonthEndTrades;
+import basilisk.book.schema.Schema;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The rows posted to a check, and what they mean for the rows and problems of the loaded book. */
 final class Posting {
@@ -34,7 +34,8 @@ final class Posting {
 
     /** Whether any row may depend on the change: rates, given or implied, and the bank's own notionals. */
     boolean reachesEverything() {
-        return Stream.of(FxRates.TABLE, Crif.TABLE).anyMatch(table -> !changes.rows(table).isEmpty())
+        return Stream.of(FxRates.TABLE, Crif.TABLE)
+                        .anyMatch(table -> !changes.rows(table).isEmpty())
                 || Stream.of(AggregateNotionals.TABLE, MonthEndTrades.TABLE)
                         .flatMap(table -> changes.rows(table).stream())
                         .anyMatch(row -> AggregateNotionals.OWN.equals(row.find(AggregateNotionals.GROUP_ID)));
@@ -42,9 +43,12 @@ final class Posting {
 
     /** The chosen rows of the loaded book once the change is made. Posted rows come first, so they keep their numbers. */
     Book over(Function<Table, List<Row>> chosen) {
-        return Excerpt.of(List.of(base.index.book, changes), table -> Stream.concat(
-                        changes.rows(table).stream(), chosen.apply(table).stream().filter(row -> !replaced.contains(row)))
-                .toList());
+        return Excerpt.of(
+                List.of(base.index.book, changes),
+                table -> Stream.concat(
+                                changes.rows(table).stream(),
+                                chosen.apply(table).stream().filter(row -> !replaced.contains(row)))
+                        .toList());
     }
 
     /**
@@ -66,8 +70,10 @@ final class Posting {
             } else {
                 Row stored = after.rows(table).get(number - 1).origin();
                 if (problem.isError() ? !base.whole.ledger.isRejected(stored) : !base.hasWarned(problem)) {
-                    String message = "With this change, " + stored.label() + " of the stored book: " + problem.message();
-                    problems.add(new Problem(problem.severity(), problem.table(), null, problem.column(), message, null, problem.id()));
+                    String message =
+                            "With this change, " + stored.label() + " of the stored book: " + problem.message();
+                    problems.add(new Problem(
+                            problem.severity(), problem.table(), null, problem.column(), message, null, problem.id()));
                 }
             }
         }

@@ -1,8 +1,8 @@
 package basilisk.calculation;
 
-import java.util.List;
 import basilisk.result.Outcome;
 import basilisk.result.ResultRow;
+import java.util.List;
 
 /**
  * What new or changed rows do to a loaded book.

@@ -42,6 +42,10 @@ public record Request(LocalDate asOf, String pack, String currency, boolean expl
         return new Request(asOf, settings.getOrDefault("pack", DEFAULT_PACK), currency, explain, options);
     }
 
+    public Request withoutTraces() {
+        return new Request(asOf, pack, currency, false, options);
+    }
+
     private static <T> T parse(
             Map<String, String> settings, String name, ColumnType<T> type, T fallback, List<Problem> problems) {
         String text = settings.get(name);

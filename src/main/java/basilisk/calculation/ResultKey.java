@@ -1,20 +1,20 @@
 package basilisk.calculation;
 
-import basilisk.cva.BasicApproach;
 import basilisk.book.Book;
+import basilisk.book.Row;
+import basilisk.book.Table;
 import basilisk.book.schema.Counterparties;
 import basilisk.book.schema.CvaSensitivities;
 import basilisk.book.schema.LossEvents;
-import java.util.Map;
 import basilisk.book.schema.NettingSets;
-import java.util.Objects;
 import basilisk.credit.Party;
+import basilisk.cva.BasicApproach;
 import basilisk.result.ResultRow;
 import basilisk.result.ResultTable;
-import basilisk.book.Row;
-import java.util.Set;
-import basilisk.book.Table;
 import basilisk.value.Value;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 
 /** Names one result row. */
 record ResultKey(ResultTable<?> table, String id) {

@@ -1,26 +1,26 @@
 package basilisk.calculation;
 
+import basilisk.book.Column;
+import basilisk.book.Row;
+import basilisk.book.Table;
 import basilisk.book.schema.AggregateNotionals;
 import basilisk.book.schema.BasketNames;
 import basilisk.book.schema.BusinessIndicator;
 import basilisk.book.schema.Capital;
 import basilisk.book.schema.CashFlows;
 import basilisk.book.schema.ClearingMembers;
-import basilisk.book.Column;
 import basilisk.book.schema.Crif;
 import basilisk.book.schema.CvaIndexNames;
 import basilisk.book.schema.CvaSensitivities;
 import basilisk.book.schema.FundAssets;
-import java.util.List;
 import basilisk.book.schema.LossEvents;
-import java.util.Map;
 import basilisk.book.schema.MarginReuse;
 import basilisk.book.schema.ModelMargins;
 import basilisk.book.schema.MonthEndTrades;
-import java.util.Objects;
 import basilisk.book.schema.OtherRwa;
-import basilisk.book.Row;
-import basilisk.book.Table;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /** Says which rows of a book a posted row replaces: all those of its table that have its key. */
 final class RowKeys {
@@ -35,7 +35,13 @@ final class RowKeys {
             key(AggregateNotionals.TABLE, AggregateNotionals.GROUP_ID, AggregateNotionals.MONTH),
             key(MonthEndTrades.TABLE, AggregateNotionals.GROUP_ID, AggregateNotionals.MONTH),
             key(CvaIndexNames.TABLE, CvaIndexNames.HEDGE_ID),
-            key(CvaSensitivities.TABLE, CvaSensitivities.RISK_CLASS, CvaSensitivities.MEASURE, CvaSensitivities.BUCKET, CvaSensitivities.FACTOR, CvaSensitivities.NAME),
+            key(
+                    CvaSensitivities.TABLE,
+                    CvaSensitivities.RISK_CLASS,
+                    CvaSensitivities.MEASURE,
+                    CvaSensitivities.BUCKET,
+                    CvaSensitivities.FACTOR,
+                    CvaSensitivities.NAME),
             key(BusinessIndicator.TABLE, BusinessIndicator.YEAR),
             key(LossEvents.TABLE, LossEvents.EVENT_ID),
             key(OtherRwa.TABLE, OtherRwa.RISK_TYPE),

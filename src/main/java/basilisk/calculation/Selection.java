@@ -1,37 +1,37 @@
 package basilisk.calculation;
 
-import basilisk.book.schema.AggregateNotionals;
-import java.util.ArrayDeque;
-import basilisk.cva.BasicApproach;
 import basilisk.book.Book;
+import basilisk.book.Row;
+import basilisk.book.Rows;
+import basilisk.book.Table;
+import basilisk.book.schema.AggregateNotionals;
 import basilisk.book.schema.BusinessIndicator;
 import basilisk.book.schema.Capital;
 import basilisk.book.schema.CollateralItems;
-import java.util.Collection;
-import java.util.Comparator;
-import java.util.function.Consumer;
 import basilisk.book.schema.Counterparties;
 import basilisk.book.schema.Crif;
 import basilisk.book.schema.CvaHedges;
 import basilisk.book.schema.CvaSensitivities;
 import basilisk.book.schema.DefaultFunds;
-import java.util.Deque;
 import basilisk.book.schema.Exposures;
 import basilisk.book.schema.FailedTrades;
-import java.util.HashSet;
 import basilisk.book.schema.LeverageItems;
-import java.util.List;
 import basilisk.book.schema.LossEvents;
 import basilisk.book.schema.ModelMargins;
 import basilisk.book.schema.MonthEndTrades;
 import basilisk.book.schema.NettingSets;
-import org.jspecify.annotations.Nullable;
 import basilisk.book.schema.OtherRwa;
-import basilisk.book.Row;
-import basilisk.book.Rows;
+import basilisk.cva.BasicApproach;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import basilisk.book.Table;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gathers a closed part of a book: rows whose results need no other rows, given what is {@link BookWide}.
@@ -67,7 +67,8 @@ final class Selection {
     Selection(BookIndex index, Book changes) {
         this.index = index;
         parties = new Parties(index, changes);
-        Stream.of(Capital.TABLE, OtherRwa.TABLE).forEach(table -> index.book.rows(table).forEach(this::take));
+        Stream.of(Capital.TABLE, OtherRwa.TABLE)
+                .forEach(table -> index.book.rows(table).forEach(this::take));
         changes.tables().forEach(rows -> rows.forEach(this::take));
     }
 
@@ -95,10 +96,13 @@ final class Selection {
     }
 
     void takeWhole(Table table) {
-        follow(Kind.TABLE, table.name(), name -> INDIVISIBLE.stream()
-                .filter(tables -> tables.contains(table))
-                .flatMap(List::stream)
-                .forEach(one -> index.book.rows(one).forEach(this::take)));
+        follow(
+                Kind.TABLE,
+                table.name(),
+                name -> INDIVISIBLE.stream()
+                        .filter(tables -> tables.contains(table))
+                        .flatMap(List::stream)
+                        .forEach(one -> index.book.rows(one).forEach(this::take)));
     }
 
     /** Closes the part, and says whether anything has been taken since the last time. */
@@ -168,8 +172,12 @@ final class Selection {
     private void followPeers(Row exposure) {
         Table table = Exposures.TABLE;
         follow(Kind.BORROWER, exposure.find(Counterparties.ID), id -> take(index.find(table, Counterparties.ID, id)));
-        follow(Kind.PROPERTY, exposure.find(Exposures.PROPERTY_ID), id -> take(index.find(table, Exposures.PROPERTY_ID, id)));
-        parties.groupsOf(exposure).forEach(group -> follow(Kind.BORROWING_GROUP, group, id -> take(parties.inGroup(table, id))));
+        follow(
+                Kind.PROPERTY,
+                exposure.find(Exposures.PROPERTY_ID),
+                id -> take(index.find(table, Exposures.PROPERTY_ID, id)));
+        parties.groupsOf(exposure)
+                .forEach(group -> follow(Kind.BORROWING_GROUP, group, id -> take(parties.inGroup(table, id))));
     }
 
     private void set(@Nullable String set) {

@@ -1,13 +1,13 @@
 package basilisk.calculation;
 
-import java.util.ArrayList;
 import basilisk.book.Book;
-import java.util.function.Consumer;
+import basilisk.result.ResultRow;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.function.Predicate;
-import basilisk.result.ResultRow;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** Picks, as they go by, the results that a check shows. Past its limits it keeps the first. */
 final class Shown implements Consumer<ResultRow> {

@@ -1,13 +1,13 @@
 package basilisk.calculation;
 
-import java.util.ArrayList;
+import basilisk.book.Table;
 import basilisk.cva.CvaTotals;
+import basilisk.result.ResultRow;
+import basilisk.result.Summary;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import basilisk.result.ResultRow;
-import basilisk.result.Summary;
-import basilisk.book.Table;
 
 /** What the rows of a {@link BookPart} add up to. The totals of parts add up exactly to those of their book. */
 final class Totals {

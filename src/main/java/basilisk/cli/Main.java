@@ -2,6 +2,8 @@ package basilisk.cli;
 
 import basilisk.book.Refusal;
 import basilisk.calculation.Calculation;
+import basilisk.store.Declined;
+import basilisk.store.Unavailable;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -26,6 +28,9 @@ import picocli.CommandLine.ScopeType;
             ExplainCommand.class,
             ServeCommand.class,
             RulesCommand.class,
+            AuditCommand.class,
+            UsersCommand.class,
+            BackupCommand.class,
             SampleCommand.class,
             ReferenceCommand.class
         })
@@ -67,6 +72,10 @@ public final class Main {
         Throwable cause = failure instanceof UncheckedIOException ? failure.getCause() : failure;
         if (cause instanceof Refusal refusal) {
             refusal.problems().forEach(problem -> err.println(Terminal.printable(problem.toString())));
+            return UNUSABLE;
+        }
+        if (cause instanceof Declined || cause instanceof Unavailable) {
+            err.println(Terminal.printable("error: " + cause.getMessage()));
             return UNUSABLE;
         }
         if (cause instanceof IOException) {

@@ -1,46 +1,137 @@
 package basilisk.cli;
 
 import basilisk.book.Refusal;
-import basilisk.calculation.Packs;
+import basilisk.http.Listener;
 import basilisk.http.Service;
+import basilisk.rulepack.RuleFiles;
+import basilisk.rulepack.drl.RuleCache;
+import basilisk.service.Backend;
+import basilisk.service.Limits;
+import basilisk.store.Location;
+import basilisk.value.Codes;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "serve", description = "Answers calculations over HTTP, on this machine only.")
-@SuppressWarnings("NullAway.Init") // picocli sets the field.
+@Command(name = "serve", description = "Answers calculations over HTTP, and keeps each in the record.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class ServeCommand extends Subcommand {
     @Option(names = "--port", paramLabel = "PORT", description = "The port to listen on. Default: 8080.")
     int port = 8080;
 
     @Option(
-            names = "--data",
-            paramLabel = "DIR",
-            description = "The service's data folder. This version keeps no calculations, and writes nothing there.")
-    @Nullable
-    Path data;
+            names = "--host",
+            paramLabel = "ADDRESS",
+            description = "The address to listen on. Default: 127.0.0.1. Any other needs accounts or OIDC.")
+    String host = "127.0.0.1";
+
+    @Mixin
+    DataOption data;
 
     @Mixin
     RulesOption rules;
 
+    @ArgGroup(exclusive = false)
+    @Nullable
+    TlsOptions tls;
+
+    @ArgGroup(exclusive = false)
+    @Nullable
+    OidcOptions oidc;
+
+    static final class TlsOptions {
+        @Option(
+                names = "--tls-cert",
+                required = true,
+                paramLabel = "FILE",
+                description = "Serves HTTPS alone, with this PEM certificate chain.")
+        Path certificate;
+
+        @Option(names = "--tls-key", required = true, paramLabel = "FILE", description = "Its PEM key.")
+        Path key;
+
+        Listener.Tls checked() {
+            for (Path file : List.of(certificate, key)) {
+                if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+                    throw new Refusal(file + " cannot be read. Give --tls-cert and --tls-key a PEM file each.");
+                }
+            }
+            return new Listener.Tls(certificate, key);
+        }
+    }
+
+    static final class OidcOptions {
+        @Option(
+                names = "--oidc-issuer",
+                required = true,
+                paramLabel = "URL",
+                description = "Accepts the tokens of this OpenID Connect provider.")
+        String issuer;
+
+        @Option(
+                names = "--oidc-client",
+                required = true,
+                paramLabel = "ID",
+                description = "Basilisk's client id there, which tokens must have as audience.")
+        String client;
+
+        @Option(
+                names = "--oidc-roles",
+                paramLabel = "CLAIM",
+                description = "The claim that lists roles. Default: roles.")
+        String rolesClaim = "roles";
+    }
+
     @Override
     public Integer call() {
-        if (data != null && Files.exists(data) && !Files.isDirectory(data)) {
-            throw new Refusal(data + " is a file. Give --data a folder.");
+        Location location = data.location();
+        InetAddress address = address();
+        Listener.Tls secure = tls == null ? null : tls.checked();
+        RuleFiles folder = RuleFiles.read(rules.folder);
+        try (Backend backend =
+                Backend.open(location, RuleCache.standard(new Terminal(err())::notice), Limits.standard())) {
+            if (!address.isLoopbackAddress()
+                    && oidc == null
+                    && backend.accounts().isEmpty()) {
+                throw new Refusal(
+                        "Without accounts the service listens on this machine only. Add one with basilisk users add, or give --oidc-issuer.");
+            }
+            if (!address.isLoopbackAddress() && tls == null) {
+                err().println(
+                                "warning: Without --tls-cert, tokens and books cross the network in the clear, unless a proxy encrypts them.");
+            }
+            Listener listener = new Listener(
+                    address,
+                    freePort(address),
+                    secure,
+                    oidc == null ? null : new Listener.Oidc(oidc.issuer, oidc.client, oidc.rolesClaim));
+            err().println("The record is in " + location + ".");
+            return Service.run(backend.start(folder), listener);
         }
-        try (ServerSocket probe = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
-            port = probe.getLocalPort();
+    }
+
+    private InetAddress address() {
+        try {
+            return InetAddress.getByName(host);
+        } catch (java.net.UnknownHostException e) {
+            throw new Refusal(
+                    Codes.quote(host) + " is no address. Give --host one of this machine's, or 0.0.0.0 for all.");
+        }
+    }
+
+    private int freePort(InetAddress address) {
+        try (ServerSocket probe = new ServerSocket(port, 1, address)) {
+            return probe.getLocalPort();
         } catch (IOException | IllegalArgumentException e) {
             throw new Refusal("Port " + port + " cannot be used (" + e.getMessage() + "). Choose another with --port.");
         }
-        Packs packs = rules.packs(new Terminal(err()));
-        packs.all();
-        return Service.run(packs, port);
     }
 }

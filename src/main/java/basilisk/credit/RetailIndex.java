@@ -1,14 +1,14 @@
 package basilisk.credit;
 
+import basilisk.rulepack.load.RulePack;
+import basilisk.value.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import basilisk.value.Numbers;
 import java.util.regex.Pattern;
-import basilisk.rulepack.load.RulePack;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the borrowers whose granularity test may come out otherwise when the retail portfolio moves. It decides
@@ -75,12 +75,16 @@ public final class RetailIndex {
     private static boolean crosses(double[] edges, double from, double to) {
         return from != to
                 && DoubleStream.of(edges)
-                        .anyMatch(edge -> Numbers.atLeast(edge, Math.min(from, to)) && Numbers.upTo(edge, Math.max(from, to)));
+                        .anyMatch(edge ->
+                                Numbers.atLeast(edge, Math.min(from, to)) && Numbers.upTo(edge, Math.max(from, to)));
     }
 
     private int firstFrom(double amount) {
         // No borrower compares as equal, so the search ends at the point of insertion.
-        return -1 - Collections.binarySearch(
-                bySize, new Borrower(null, 0, amount), (one, wanted) -> one.amount() < wanted.amount() ? -1 : 1);
+        return -1
+                - Collections.binarySearch(
+                        bySize,
+                        new Borrower(null, 0, amount),
+                        (one, wanted) -> one.amount() < wanted.amount() ? -1 : 1);
     }
 }

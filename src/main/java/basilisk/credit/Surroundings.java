@@ -1,12 +1,12 @@
 package basilisk.credit;
 
-import java.util.function.Consumer;
-import basilisk.value.ExactSum;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import basilisk.book.Row;
+import basilisk.value.ExactSum;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** What rows are weighed against: the survey of a whole book, perhaps amended by a change to a part of it. */
 public final class Surroundings {
@@ -37,7 +37,10 @@ public final class Surroundings {
     /** {@code askers} is told, on any thread, of each row whose rules read programme equity or capital. */
     public static Surroundings of(Survey whole, Consumer<Row> askers) {
         Totals totals = new Totals(
-                whole.retailGroups(), whole.retailPortfolio().value(), whole.programmeEquity().value(), whole.totalCapital());
+                whole.retailGroups(),
+                whole.retailPortfolio().value(),
+                whole.programmeEquity().value(),
+                whole.totalCapital());
         return new Surroundings(whole, whole, new Changes(Set.of(), Set.of(), Set.of()), totals, askers);
     }
 

@@ -1,12 +1,5 @@
 package basilisk.credit;
 
-import java.util.function.Function;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
-
 import basilisk.book.Book;
 import basilisk.book.Ledger;
 import basilisk.book.Row;
@@ -19,8 +12,14 @@ import basilisk.value.ExactSum;
 import basilisk.value.Numbers;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The figures that exposures share, gathered in one pass over the book. They do not depend on the order of its rows. */
@@ -171,28 +170,48 @@ public final class Survey {
 
     Stream<RetailIndex.Borrower> borrowers() {
         return Stream.concat(
-                groups.entrySet().stream().map(group -> new RetailIndex.Borrower(group.getKey(), -1, group.getValue().retail.value())),
-                IntStream.range(0, ungrouped.length).mapToObj(row -> new RetailIndex.Borrower(null, row, ungrouped[row])));
+                groups.entrySet().stream()
+                        .map(group -> new RetailIndex.Borrower(
+                                group.getKey(), -1, group.getValue().retail.value())),
+                IntStream.range(0, ungrouped.length)
+                        .mapToObj(row -> new RetailIndex.Borrower(null, row, ungrouped[row])));
     }
 
     Surroundings.Changes changesIn(Survey other) {
-        Set<String> parties = differing(signals, other.signals, one -> List.of(
-                one.inDefault ? 1.0 : 0.0, one.poorIssue, one.allClaims, one.shortClaims, one.interbank, mark(one.rejected)));
+        Set<String> parties = differing(
+                signals,
+                other.signals,
+                one -> List.of(
+                        one.inDefault ? 1.0 : 0.0,
+                        one.poorIssue,
+                        one.allClaims,
+                        one.shortClaims,
+                        one.interbank,
+                        mark(one.rejected)));
         parties.addAll(differing(revolving, other.revolving, sum -> List.of(sum.value())));
         return new Surroundings.Changes(
-                differing(groups, other.groups, one -> List.of(one.retail.value(), one.gross.value(), mark(one.rejected))),
+                differing(
+                        groups,
+                        other.groups,
+                        one -> List.of(one.retail.value(), one.gross.value(), mark(one.rejected))),
                 parties,
-                differing(properties, other.properties, one -> List.of(one.loans.value(), one.lowestValue, one.highestValue, mark(one.rejected))));
+                differing(
+                        properties,
+                        other.properties,
+                        one -> List.of(one.loans.value(), one.lowestValue, one.highestValue, mark(one.rejected))));
     }
 
     private static double mark(@Nullable Row rejected) {
         return rejected == null ? 0 : 1;
     }
 
-    private static <T> Set<String> differing(Map<String, T> one, Map<String, T> other, Function<T, List<Double>> figures) {
+    private static <T> Set<String> differing(
+            Map<String, T> one, Map<String, T> other, Function<T, List<Double>> figures) {
         Set<String> keys = new HashSet<>(one.keySet());
         keys.addAll(other.keySet());
-        keys.removeIf(key -> Optional.ofNullable(one.get(key)).map(figures).equals(Optional.ofNullable(other.get(key)).map(figures)));
+        keys.removeIf(key -> Optional.ofNullable(one.get(key))
+                .map(figures)
+                .equals(Optional.ofNullable(other.get(key)).map(figures)));
         return keys;
     }
 

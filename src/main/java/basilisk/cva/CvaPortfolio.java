@@ -1,14 +1,9 @@
 package basilisk.cva;
 
-import static basilisk.cva.CvaFormulas.sorted;
-import static basilisk.cva.CvaFormulas.square;
-
-import basilisk.book.schema.CvaHedges.HedgeType;
 import basilisk.cva.CvaTotals.Term;
 import basilisk.fact.Fact;
 import basilisk.fact.Phase;
 import basilisk.fact.Setting;
-import basilisk.value.ExactSum;
 import basilisk.value.Numbers;
 import java.util.List;
 

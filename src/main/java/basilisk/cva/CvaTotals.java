@@ -1,13 +1,13 @@
 package basilisk.cva;
 
 import basilisk.book.schema.CvaHedges;
-import java.util.EnumMap;
+import basilisk.book.schema.NettingSets;
+import basilisk.counterparty.NettingSet;
+import basilisk.fact.Setting;
 import basilisk.value.ExactSum;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import basilisk.counterparty.NettingSet;
-import basilisk.book.schema.NettingSets;
-import basilisk.fact.Setting;
 
 /** What CVA capital needs from some whole counterparties, hedges and risk classes. The totals of parts add up. */
 public final class CvaTotals {
@@ -70,8 +70,12 @@ public final class CvaTotals {
 
     /** {@code ccrRwa} is the summary's. */
     public CvaPortfolio portfolio(Setting setting, boolean traced, double ccrRwa) {
-        return new CvaPortfolio(setting, traced, this, new CvaPortfolio.Totals(
-                ccrRwa + get(Term.MEMBER_RWA), get(Term.UNCLEARED_NOTIONAL), (int) get(Term.STANDARDISED_SETS)));
+        return new CvaPortfolio(
+                setting,
+                traced,
+                this,
+                new CvaPortfolio.Totals(ccrRwa + get(Term.MEMBER_RWA), get(Term.UNCLEARED_NOTIONAL), (int)
+                        get(Term.STANDARDISED_SETS)));
     }
 
     double get(Term term) {

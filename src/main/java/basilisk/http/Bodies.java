@@ -1,32 +1,70 @@
 package basilisk.http;
 
-import basilisk.book.Problem;
-import basilisk.book.read.Encodings;
-import basilisk.book.read.JsonBook;
-import basilisk.book.read.Notation;
-import basilisk.book.read.Submission;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import jakarta.ws.rs.core.Response;
+import basilisk.book.Refusal;
+import basilisk.service.Backend;
+import basilisk.service.Calculator;
+import basilisk.service.Headroom;
+import basilisk.store.Declined;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.RoutingContext;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.Reader;
-import java.util.List;
-import java.util.function.Function;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the book in a request's body. */
-final class Bodies {
+/** Reads a request's body within the limits on size and memory. */
+public final class Bodies {
+    private static final int SMALL = 1 << 16;
+    private static final int LONGEST_KEY = 255;
+
+    /** What is made of a body. */
+    public interface Use<T> {
+        T of(byte[] body) throws IOException;
+    }
+
     private Bodies() {}
 
-    /** What {@code answer} makes of the book, or 400 if the body is not JSON. */
-    static Response answer(byte @Nullable [] body, Function<Submission, Response> answer) throws IOException {
-        byte[] bytes = body == null ? new byte[0] : body;
-        Submission submission;
-        try (Reader text = Encodings.open(() -> new ByteArrayInputStream(bytes))) {
-            submission = JsonBook.read(text, Notation.DETECT);
-        } catch (JsonProcessingException e) {
-            return Refusals.response(400, "Malformed JSON", List.of(Problem.error(null, null, JsonBook.describe(e))));
+    /** Holds a share of the heap for as long as {@code use} works on a large body. */
+    public static <T> T read(Backend backend, RoutingContext context, InputStream in, Use<T> use) throws IOException {
+        int limit = backend.limits().bodyBytes();
+        long declared = declaredLength(context.request());
+        if (declared > limit) {
+            throw tooLarge(limit);
         }
-        return answer.apply(submission);
+        byte[] start = in.readNBytes(SMALL);
+        if (start.length < SMALL) {
+            return use.of(start);
+        }
+        Headroom.Share share = backend.headroom().take((declared < 0 ? limit : declared) * Calculator.BYTES_PER_BYTE);
+        try {
+            byte[] body = new SequenceInputStream(new ByteArrayInputStream(start), in).readNBytes(limit + 1);
+            if (body.length > limit) {
+                throw tooLarge(limit);
+            }
+            return use.of(body);
+        } finally {
+            share.close();
+        }
+    }
+
+    private static Declined tooLarge(int limit) {
+        return new Declined(
+                Declined.Reason.TOO_LARGE,
+                "The body is larger than the limit of " + (limit >> 20) + " MB. Send a large book to /v1/jobs.");
+    }
+
+    /** -1 where the request does not say. */
+    static long declaredLength(HttpServerRequest request) {
+        String length = request.getHeader("Content-Length");
+        return length != null && length.matches("\\d{1,18}") ? Long.parseLong(length) : -1;
+    }
+
+    static @Nullable String idempotencyKey(RoutingContext context) {
+        String key = context.request().getHeader("Idempotency-Key");
+        if (key != null && (key.isBlank() || key.length() > LONGEST_KEY)) {
+            throw new Refusal(null, "Idempotency-Key", "Give it 1 to " + LONGEST_KEY + " characters, such as a UUID.");
+        }
+        return key;
     }
 }

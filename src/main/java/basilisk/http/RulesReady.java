@@ -1,28 +1,36 @@
 package basilisk.http;
 
 import basilisk.calculation.Packs;
-import basilisk.rulepack.load.RulePack;
+import basilisk.service.Backend;
+import basilisk.store.Unavailable;
 import jakarta.inject.Singleton;
-import java.util.List;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.HealthCheckResponseBuilder;
 import org.eclipse.microprofile.health.Readiness;
 
-/** Ready once every pack is loaded, and says which versions they are. */
+/** Ready while the record can be reached and every pack is loaded, and says which versions they are. */
 @Readiness
 @Singleton
 final class RulesReady implements HealthCheck {
-    private final List<RulePack> loaded;
+    private final Backend backend;
 
-    RulesReady(Packs packs) {
-        loaded = packs.all();
+    RulesReady(Backend backend) {
+        this.backend = backend;
     }
 
     @Override
     public HealthCheckResponse call() {
-        HealthCheckResponseBuilder response = HealthCheckResponse.named("rules").up();
-        loaded.forEach(pack -> response.withData(pack.name(), pack.version()));
-        return response.build();
+        HealthCheckResponseBuilder response = HealthCheckResponse.named("rules");
+        try {
+            backend.database().ping();
+            backend.journal().catchUp();
+            Packs packs = backend.rules().current().packs();
+            packs.names()
+                    .forEach(name -> response.withData(name, packs.get(name).version()));
+            return response.up().build();
+        } catch (Unavailable e) {
+            return response.withData("record", "unavailable").down().build();
+        }
     }
 }

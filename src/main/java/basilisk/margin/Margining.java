@@ -1,7 +1,5 @@
 package basilisk.margin;
 
-import java.util.HashSet;
-
 import basilisk.book.Book;
 import basilisk.book.Ledger;
 import basilisk.book.Row;
@@ -20,6 +18,7 @@ import basilisk.rulepack.load.RulePack;
 import basilisk.trace.Trail;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -58,7 +57,13 @@ public final class Margining {
     }
 
     /** For a part of a book, whose other parts margin the classes {@code elsewhere} by a model. */
-    public Margining(RulePack pack, Setting setting, Book book, Ledger ledger, Standardised standardised, Set<ModelClass> elsewhere) {
+    public Margining(
+            RulePack pack,
+            Setting setting,
+            Book book,
+            Ledger ledger,
+            Standardised standardised,
+            Set<ModelClass> elsewhere) {
         this.pack = pack;
         this.setting = setting;
         this.standardised = standardised;

@@ -25,6 +25,10 @@ public record Outcome(
         }
     }
 
+    public Outcome withId(String other) {
+        return new Outcome(other, asOf, pack, packVersion, currency, options, summary, counts, problems);
+    }
+
     public boolean isComplete() {
         return problems.stream().noneMatch(Problem::isError);
     }

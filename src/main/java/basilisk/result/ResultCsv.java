@@ -21,6 +21,9 @@ import java.util.stream.Stream;
 
 /** Writes each result table, and the problems, as a CSV file in one folder. */
 public final class ResultCsv implements Consumer<ResultRow>, Closeable {
+    public static final List<String> PROBLEM_HEADINGS =
+            List.of("severity", "table", "row", "column", "message", "line", "id");
+
     private final Path folder;
     private final Map<String, CsvWriter> writers = new HashMap<>();
 
@@ -30,12 +33,12 @@ public final class ResultCsv implements Consumer<ResultRow>, Closeable {
 
     /** Starts a table's file, so that it exists even if no row comes. */
     public CsvWriter open(ResultTable<?> table) {
-        return writers.computeIfAbsent(
-                table.name(),
-                name -> writer(name)
-                        .writeRecord(
-                                Stream.concat(table.fields().stream().map(ResultTable.Field::name), Stream.of("rules"))
-                                        .toList()));
+        return writers.computeIfAbsent(table.name(), name -> writer(name).writeRecord(headings(table)));
+    }
+
+    public static List<String> headings(ResultTable<?> table) {
+        return Stream.concat(table.fields().stream().map(ResultTable.Field::name), Stream.of("rules"))
+                .toList();
     }
 
     @Override
@@ -53,7 +56,7 @@ public final class ResultCsv implements Consumer<ResultRow>, Closeable {
 
     public void problems(List<Problem> problems) throws IOException {
         try (CsvWriter csv = writer("problems")) {
-            csv.writeRecord("severity", "table", "row", "column", "message", "line", "id");
+            csv.writeRecord(PROBLEM_HEADINGS);
             for (Problem problem : problems) {
                 csv.writeRecord(Stream.of(
                                 Codes.of(problem.severity()),
@@ -69,7 +72,7 @@ public final class ResultCsv implements Consumer<ResultRow>, Closeable {
         }
     }
 
-    private static String cell(Value value) {
+    public static String cell(Value value) {
         if (value instanceof Value.Quantity quantity) {
             return Numbers.plain(quantity.number());
         }

@@ -9,9 +9,12 @@ import basilisk.value.Unit;
 import basilisk.value.Value;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -29,20 +32,72 @@ public final class ResultJson implements Closeable {
         }
     }
 
-    /** The whole answer; {@code tables} may be empty, as for {@code summary.json}. */
-    public void answer(Outcome outcome, Map<String, List<ResultRow>> tables) throws IOException {
+    /** Something written as JSON. */
+    public interface Writing {
+        void to(ResultJson json) throws IOException;
+    }
+
+    public static String text(Writing writing) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream(1024);
+        try (ResultJson json = new ResultJson(bytes, false)) {
+            writing.to(json);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toString(StandardCharsets.UTF_8);
+    }
+
+    /** Puts each row or problem on a line of its own. */
+    public static ResultJson lines(OutputStream out) throws IOException {
+        ResultJson lines = new ResultJson(out, false);
+        lines.json.setRootValueSeparator(new com.fasterxml.jackson.core.io.SerializedString("\n"));
+        return lines;
+    }
+
+    /** The answer less its tables and problems. */
+    public void head(Outcome outcome) throws IOException {
+        startAnswer(outcome);
+        json.writeEndObject();
+    }
+
+    /** The same for a pre-deal check against {@code base}. */
+    public void head(Outcome outcome, String base, List<Movement> movements) throws IOException {
+        startAnswer(outcome);
+        json.writeStringField("base", base);
+        json.writeObjectFieldStart("changes");
+        for (Movement movement : movements) {
+            json.writeObjectFieldStart(Codes.of(movement.figure()));
+            number("before", movement.before());
+            number("after", movement.after());
+            number("change", movement.change());
+            json.writeEndObject();
+        }
+        json.writeEndObject();
+        json.writeEndObject();
+    }
+
+    public void row(ResultRow row) throws IOException {
+        json.writeStartObject();
+        fields(row);
+        json.writeEndObject();
+    }
+
+    private void startAnswer(Outcome outcome) throws IOException {
         json.writeStartObject();
         json.writeStringField("id", outcome.id());
         heading(outcome);
         json.writeFieldName("options");
         values(outcome.options());
         summary(outcome);
+    }
+
+    /** The whole answer; {@code tables} may be empty, as for {@code summary.json}. */
+    public void answer(Outcome outcome, Map<String, List<ResultRow>> tables) throws IOException {
+        startAnswer(outcome);
         for (Map.Entry<String, List<ResultRow>> table : tables.entrySet()) {
             json.writeArrayFieldStart(table.getKey());
             for (ResultRow row : table.getValue()) {
-                json.writeStartObject();
-                fields(row);
-                json.writeEndObject();
+                row(row);
             }
             json.writeEndArray();
         }
@@ -192,17 +247,21 @@ public final class ResultJson implements Closeable {
     private void problems(List<Problem> problems) throws IOException {
         json.writeArrayFieldStart("problems");
         for (Problem problem : problems) {
-            json.writeStartObject();
-            json.writeStringField("severity", Codes.of(problem.severity()));
-            json.writeStringField("table", problem.table());
-            json.writeObjectField("row", problem.row());
-            json.writeStringField("column", problem.column());
-            json.writeStringField("message", problem.message());
-            json.writeObjectField("line", problem.line());
-            json.writeStringField("id", problem.id());
-            json.writeEndObject();
+            problem(problem);
         }
         json.writeEndArray();
+    }
+
+    public void problem(Problem problem) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("severity", Codes.of(problem.severity()));
+        json.writeStringField("table", problem.table());
+        json.writeObjectField("row", problem.row());
+        json.writeStringField("column", problem.column());
+        json.writeStringField("message", problem.message());
+        json.writeObjectField("line", problem.line());
+        json.writeStringField("id", problem.id());
+        json.writeEndObject();
     }
 
     private void strings(String name, List<String> strings) throws IOException {

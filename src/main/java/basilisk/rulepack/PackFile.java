@@ -16,6 +16,11 @@ public final class PackFile {
         this.content = content;
     }
 
+    /** The pack whose folder holds it. */
+    public String pack() {
+        return pack;
+    }
+
     /** Its path inside its pack. */
     public String path() {
         return path;

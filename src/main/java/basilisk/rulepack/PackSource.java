@@ -2,7 +2,6 @@ package basilisk.rulepack;
 
 import basilisk.book.Problem;
 import basilisk.book.Refusal;
-import basilisk.book.read.BookFiles;
 import basilisk.book.read.Yaml;
 import basilisk.value.Codes;
 import com.fasterxml.jackson.annotation.JsonProperty;
@@ -18,6 +17,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +34,7 @@ public record PackSource(
         SortedMap<String, PackFile> rules,
         List<PackFile> everything) {
 
-    private static final String MANIFEST = "pack.yaml";
+    public static final String MANIFEST = "pack.yaml";
     private static final String SHAPE = "It has the keys name, title, extends, without and options.";
 
     private record Manifest(
@@ -58,11 +58,11 @@ public record PackSource(
     }
 
     public static PackSource read(Path folder, String name) {
-        try {
-            return read(folder, name, new ArrayList<>());
-        } catch (IOException e) {
-            throw new Refusal("The pack " + name + " cannot be read: " + e.getMessage());
-        }
+        return read(name, names(folder), pack -> RuleFiles.ofPack(folder, pack));
+    }
+
+    static PackSource read(String name, List<String> names, Function<String, List<PackFile>> filesOf) {
+        return read(name, names, filesOf, new ArrayList<>());
     }
 
     public static Refusal unknown(String name, Collection<String> names) {
@@ -72,12 +72,13 @@ public record PackSource(
         return new Refusal(null, "pack", "There is no pack " + Codes.quote(name) + "." + known);
     }
 
-    private static PackSource read(Path folder, String name, List<String> children) throws IOException {
-        if (!names(folder).contains(name)) {
-            throw unknown(name, names(folder));
-        }
-        PackFile file = new PackFile(
-                name, MANIFEST, Files.readAllBytes(folder.resolve(name).resolve(MANIFEST)));
+    private static PackSource read(
+            String name, List<String> names, Function<String, List<PackFile>> filesOf, List<String> children) {
+        List<PackFile> own = names.contains(name) ? filesOf.apply(name) : List.of();
+        PackFile file = own.stream()
+                .filter(found -> found.path().equals(MANIFEST))
+                .findFirst()
+                .orElseThrow(() -> unknown(name, names));
         Manifest manifest = Yaml.read(file.bytes(), Manifest.class, file.name(), SHAPE);
         if (manifest.name() != null && !manifest.name().equals(name)) {
             throw new Refusal(file.name(), "name", "It differs from the folder's name. Write " + name + ".");
@@ -87,7 +88,7 @@ public record PackSource(
                 name, Objects.toString(manifest.title(), name), new TreeMap<>(), new TreeMap<>(), new ArrayList<>());
         String parent = manifest.parent();
         if (parent != null) {
-            if (children.contains(parent) || !names(folder).contains(parent)) {
+            if (children.contains(parent) || !names.contains(parent)) {
                 throw new Refusal(
                         file.name(),
                         "extends",
@@ -95,14 +96,16 @@ public record PackSource(
                                 + " is not in the rules folder, or extends this pack in turn. Name another.");
             }
             pack.inherit(
-                    read(folder, parent, children), file, Objects.requireNonNullElse(manifest.without(), List.of()));
+                    read(parent, names, filesOf, children),
+                    file,
+                    Objects.requireNonNullElse(manifest.without(), List.of()));
         }
         if (manifest.options() != null) {
             manifest.options()
                     .forEach((key, value) -> pack.options.put(Codes.normalise(key), Objects.toString(value, "")));
         }
         pack.everything.add(file);
-        pack.addOwnFiles(folder.resolve(name));
+        pack.addOwnFiles(own);
         return pack;
     }
 
@@ -122,30 +125,24 @@ public record PackSource(
         }
     }
 
-    private void addOwnFiles(Path root) throws IOException {
+    private void addOwnFiles(List<PackFile> own) {
         List<Problem> faults = new ArrayList<>();
         Set<String> stems = new HashSet<>();
-        try (Stream<Path> tree = Files.walk(root, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
-            for (Path found : tree.filter(Files::isRegularFile).sorted().toList()) {
-                String path = root.relativize(found).toString().replace('\\', '/');
-                if (path.equals(MANIFEST)
-                        || path.endsWith(".md")
-                        || Stream.of(path.split("/")).anyMatch(BookFiles::isHidden)) {
-                    continue;
-                }
-                PackFile file = new PackFile(name, path, Files.readAllBytes(found));
-                if (file.stem().equals(path)) {
-                    faults.add(
-                            file.fault(
-                                    0,
-                                    null,
-                                    "The file would be skipped. End its name in .drl.csv, .drl.xlsx or .drl, or move it out of the pack."));
-                } else if (!stems.add(file.stem())) {
-                    faults.add(file.fault(0, null, "The pack has this file in two formats. Keep one."));
-                }
-                rules.put(file.stem(), file);
-                everything.add(file);
+        for (PackFile file : own) {
+            if (file.path().equals(MANIFEST)) {
+                continue;
             }
+            if (file.stem().equals(file.path())) {
+                faults.add(
+                        file.fault(
+                                0,
+                                null,
+                                "The file would be skipped. End its name in .drl.csv, .drl.xlsx or .drl, or move it out of the pack."));
+            } else if (!stems.add(file.stem())) {
+                faults.add(file.fault(0, null, "The pack has this file in two formats. Keep one."));
+            }
+            rules.put(file.stem(), file);
+            everything.add(file);
         }
         if (!faults.isEmpty()) {
             throw new Refusal(faults);

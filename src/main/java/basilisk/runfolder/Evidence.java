@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param book the book's path under {@code evidence}
  * @param map the column map's path under {@code evidence}
  */
-record Evidence(
+public record Evidence(
         int format,
         String product,
         String book,
@@ -29,10 +29,10 @@ record Evidence(
         Map<String, String> options,
         @JsonProperty("pack_version") String packVersion) {
 
-    static final int FORMAT = 1;
-    static final String FOLDER = "evidence";
-    static final String FILE = "run.json";
-    static final String RULES = "rules";
+    public static final int FORMAT = 1;
+    public static final String FOLDER = "evidence";
+    public static final String FILE = "run.json";
+    public static final String RULES = "rules";
 
     private static final ObjectMapper JSON =
             new ObjectMapper().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
@@ -55,7 +55,10 @@ record Evidence(
     }
 
     void write(Path run) throws IOException {
-        JSON.writerWithDefaultPrettyPrinter()
-                .writeValue(run.resolve(FOLDER).resolve(FILE).toFile(), this);
+        Files.write(run.resolve(FOLDER).resolve(FILE), bytes());
+    }
+
+    public byte[] bytes() throws IOException {
+        return JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(this);
     }
 }

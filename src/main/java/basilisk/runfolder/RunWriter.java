@@ -16,18 +16,15 @@ import basilisk.result.Outcome;
 import basilisk.result.ResultCsv;
 import basilisk.result.ResultJson;
 import basilisk.rulepack.load.RulePack;
-import basilisk.value.Codes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Calculates a book from files into a run folder. */
@@ -49,8 +46,7 @@ public record RunWriter(
             Submission read = new BookFiles(
                             mapCopy == null ? null : ColumnMap.read(evidence.resolve(mapCopy)), notation)
                     .read(evidence.resolve(bookCopy));
-            Submission submission =
-                    new Submission(read.book(), merged(read.settings(), settings), merged(read.options(), options));
+            Submission submission = read.overridden(settings, options);
             Request request = Request.of(submission);
             RulePack pack = packs.get(request.pack());
             Outcome outcome = calculate(new Calculation(read.book(), request, pack), draft.path(), progress);
@@ -105,13 +101,6 @@ public record RunWriter(
             Files.copy(in, evidence.resolve(path));
         }
         return path;
-    }
-
-    private static Map<String, String> merged(Map<String, String> under, Map<String, String> over) {
-        Map<String, String> merged = new LinkedHashMap<>();
-        Stream.of(under, over)
-                .forEach(layer -> layer.forEach((name, value) -> merged.put(Codes.normalise(name), value)));
-        return merged;
     }
 
     /** Whether the folder holds a run and nothing else. */

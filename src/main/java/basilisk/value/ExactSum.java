@@ -1,10 +1,9 @@
 package basilisk.value;
 
 import java.math.BigDecimal;
-import org.jspecify.annotations.Nullable;
-import java.util.function.ToDoubleFunction;
-
 import java.math.BigInteger;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A total that does not depend on the order of its terms. Each term is cut into whole-number pieces, down to 2^-64,

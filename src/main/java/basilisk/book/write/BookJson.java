@@ -1,19 +1,18 @@
 package basilisk.book.write;
 
-import java.util.ArrayList;
 import basilisk.book.Book;
 import basilisk.book.Column;
-import java.io.IOException;
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.util.List;
-import java.io.OutputStream;
 import basilisk.book.Problem;
 import basilisk.book.Refusal;
 import basilisk.book.Row;
 import basilisk.book.Rows;
-
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Writes a book as a JSON object with one array of rows per table, which reads back to the same results. */
 public final class BookJson {
@@ -49,8 +48,12 @@ public final class BookJson {
         List<Problem> problems = new ArrayList<>(
                 book.problems().stream().filter(Problem::isError).toList());
         if (!problems.isEmpty()) {
-            problems.add(0, Problem.error(
-                    null, null, "The book cannot be written out, since some of it could not be read. Mend these rows."));
+            problems.add(
+                    0,
+                    Problem.error(
+                            null,
+                            null,
+                            "The book cannot be written out, since some of it could not be read. Mend these rows."));
             throw new Refusal(problems);
         }
     }

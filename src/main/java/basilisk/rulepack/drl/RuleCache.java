@@ -16,7 +16,9 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipFile;
 
 /** Compiled DRL, kept on disk under the hash of its source and of this build. Losing it only costs time. */
 public final class RuleCache {
@@ -80,19 +82,43 @@ public final class RuleCache {
         }
     }
 
-    /** Compiled rules link against the facts, so they hold for one build only. */
+    /** Compiled rules link against the facts, so they hold for one build of the core only. */
     private static final class Build {
+        private static final Pattern BEYOND_THE_CORE = Pattern.compile(
+                "(?!basilisk/).*|basilisk/(access|authoring|book/(read|write)|calculation|cli|coverage|disclosure|http|rulepack/(table|load)|runfolder|sample|service|store|web)/.*");
         static final String HASH = hash();
 
         private static String hash() {
-            try (Stream<Path> tree = Files.walk(Path.of(Fact.class
-                    .getProtectionDomain()
-                    .getCodeSource()
-                    .getLocation()
-                    .toURI()))) {
-                Hash hash = new Hash().add(String.valueOf(Runtime.version().feature()));
-                for (Path file : tree.filter(Files::isRegularFile).sorted().toList()) {
-                    hash.add(Files.readAllBytes(file));
+            Hash hash = new Hash()
+                    .add(String.valueOf(Runtime.version().feature()))
+                    .add(String.valueOf(org.kie.api.KieBase.class.getPackage().getImplementationVersion()));
+            try {
+                Path code = Path.of(Fact.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toURI());
+                if (Files.isDirectory(code)) {
+                    try (Stream<Path> tree = Files.walk(code)) {
+                        for (Path file :
+                                tree.filter(Files::isRegularFile).sorted().toList()) {
+                            if (!BEYOND_THE_CORE
+                                    .matcher(code.relativize(file).toString().replace('\\', '/'))
+                                    .matches()) {
+                                hash.add(Files.readAllBytes(file));
+                            }
+                        }
+                    }
+                } else {
+                    try (ZipFile jar = new ZipFile(code.toFile())) {
+                        jar.stream()
+                                .filter(entry -> !BEYOND_THE_CORE
+                                        .matcher(entry.getName())
+                                        .matches())
+                                .map(entry -> entry.getName() + " " + entry.getSize() + " " + entry.getCrc())
+                                .sorted()
+                                .forEach(hash::add);
+                    }
                 }
                 return hash.hex();
             } catch (IOException | URISyntaxException e) {

@@ -1,8 +1,5 @@
 package basilisk.rulepack.load;
 
-import basilisk.rulepack.table.DecisionTable;
-import java.util.stream.DoubleStream;
-
 import basilisk.book.Problem;
 import basilisk.book.Refusal;
 import basilisk.book.schema.Options;
@@ -15,6 +12,7 @@ import basilisk.rulepack.Stage;
 import basilisk.rulepack.drl.DrlFile;
 import basilisk.rulepack.drl.DrlUnit;
 import basilisk.rulepack.drl.RuleCache;
+import basilisk.rulepack.table.DecisionTable;
 import basilisk.rulepack.table.TableFile;
 import basilisk.trace.Rule;
 import java.util.ArrayList;
@@ -25,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** A checked pack of rules. It does not change, and many calculations may use it at once. */
@@ -129,7 +128,8 @@ public final class RulePack {
     public double[] edges(String property) {
         return stages.values().stream()
                 .flatMap(List::stream)
-                .flatMapToDouble(stage -> stage instanceof DecisionTable table ? table.edges(property) : DoubleStream.empty())
+                .flatMapToDouble(
+                        stage -> stage instanceof DecisionTable table ? table.edges(property) : DoubleStream.empty())
                 .distinct()
                 .toArray();
     }

@@ -1,7 +1,5 @@
 package basilisk.rulepack.table;
 
-import java.util.stream.DoubleStream;
-
 import basilisk.book.Refusal;
 import basilisk.fact.Fact;
 import basilisk.rulepack.Stage;
@@ -14,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**

@@ -1,0 +1,2 @@
+/** Who may do what: roles, accounts and API tokens. */
+package basilisk.access;

@@ -1,0 +1,174 @@
+package basilisk.http;
+
+import basilisk.access.Role;
+import basilisk.book.ChoiceType;
+import basilisk.book.Refusal;
+import basilisk.book.read.Encodings;
+import basilisk.book.read.Notation;
+import basilisk.disclosure.workbook.ReportWorkbook;
+import basilisk.service.Backend;
+import basilisk.service.Scratch;
+import basilisk.service.Upload;
+import basilisk.store.Declined;
+import basilisk.store.Job;
+import basilisk.value.Codes;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jboss.resteasy.reactive.server.multipart.FormValue;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+import org.jspecify.annotations.Nullable;
+
+/** Takes large books, in any form, to calculate in the background. */
+@Path("/v1/jobs")
+public final class JobsResource {
+    private static final int LARGEST_MAP = 1 << 20;
+    private static final String[] PARAMETERS = {"as_of", "pack", "currency", "option", "decimal", "dates", "name"};
+    private static final Map<String, String> NAMES = Map.of(
+            MediaType.APPLICATION_JSON,
+            "book.json",
+            "text/csv",
+            "book.csv",
+            "application/zip",
+            "book.zip",
+            ReportWorkbook.MEDIA_TYPE,
+            "book.xlsx");
+
+    private final Backend backend;
+    private final RoutingContext context;
+
+    JobsResource(Backend backend, RoutingContext context) {
+        this.backend = backend;
+        this.context = context;
+    }
+
+    @POST
+    @Consumes({MediaType.APPLICATION_JSON, "text/csv", "application/zip", ReportWorkbook.MEDIA_TYPE})
+    @Needs(Role.CALCULATE)
+    public Response submit(InputStream body) throws IOException {
+        Query query = new Query(context, PARAMETERS);
+        String type = Objects.toString(context.request().getHeader("Content-Type"), "")
+                .replaceFirst("\\s*;.*", "");
+        String name = query.text("name") == null ? NAMES.get(type.toLowerCase(Locale.ROOT)) : query.text("name");
+        if (name == null) {
+            throw new Refusal(
+                    null,
+                    "Content-Type",
+                    "Say what the book is: " + String.join(", ", new TreeSet<>(NAMES.keySet())) + ".");
+        }
+        try (Scratch scratch = new Scratch()) {
+            SortedMap<String, java.nio.file.Path> files = new TreeMap<>();
+            Upload.add(files, name, scratch.write("book", body, backend.limits().uploadBytes()));
+            return accepted(files, null, query);
+        }
+    }
+
+    @POST
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @Needs(Role.CALCULATE)
+    public Response submitFiles(MultipartFormDataInput form) throws IOException {
+        SortedMap<String, java.nio.file.Path> files = new TreeMap<>();
+        String map = null;
+        for (Map.Entry<String, Collection<FormValue>> part : form.getValues().entrySet()) {
+            for (FormValue value : part.getValue()) {
+                if (part.getKey().equals("book")
+                        && value.isFileItem()
+                        && !value.getFileItem().isInMemory()) {
+                    Upload.add(
+                            files,
+                            Objects.toString(value.getFileName(), ""),
+                            value.getFileItem().getFile());
+                } else if (part.getKey().equals("map") && map == null) {
+                    map = text(value);
+                } else {
+                    throw new Refusal(
+                            null,
+                            part.getKey(),
+                            "The parts are book, with a file name, and one map. Put settings in the address.");
+                }
+            }
+        }
+        return accepted(files, map, new Query(context, PARAMETERS));
+    }
+
+    private static String text(FormValue value) throws IOException {
+        if (!value.isFileItem()) {
+            return value.getValue();
+        }
+        if (value.getFileItem().getFileSize() > LARGEST_MAP) {
+            throw new Declined(
+                    Declined.Reason.TOO_LARGE, "The map is larger than 1 MB. Check that it is not the book.");
+        }
+        try (InputStream in = value.getFileItem().getInputStream()) {
+            return Encodings.text(in.readAllBytes());
+        }
+    }
+
+    private Response accepted(SortedMap<String, java.nio.file.Path> files, @Nullable String map, Query query) {
+        Map<String, String> settings = new HashMap<>();
+        Stream.of("as_of", "pack", "currency")
+                .forEach(name -> settings.compute(name, (same, none) -> query.text(name)));
+        Map<String, String> options = new HashMap<>();
+        for (String option : query.all("option")) {
+            String[] parts = option.split("=", 2);
+            if (parts.length < 2 || options.put(parts[0], parts[1]) != null) {
+                throw new Refusal(
+                        null, "option", "Give each option once, as KEY=VALUE; " + Codes.quote(option) + " is not.");
+            }
+        }
+        Notation notation = new Notation(
+                query.get("decimal", new ChoiceType<>(Notation.Decimal.class)),
+                query.get("dates", new ChoiceType<>(Notation.DateOrder.class)));
+        Job job = backend.jobs()
+                .submit(
+                        Gate.caller(context),
+                        new Upload(files, map, notation, settings, options),
+                        Bodies.idempotencyKey(context));
+        context.response().putHeader(HttpHeaders.LOCATION, "/v1/jobs/" + job.id());
+        return Response.accepted(JobStatus.of(job))
+                .type(MediaType.APPLICATION_JSON_TYPE)
+                .build();
+    }
+
+    @GET
+    @Needs({Role.CALCULATE, Role.AUDIT, Role.ADMINISTER})
+    public List<JobStatus> list() {
+        int limit = new Query(context, "limit").number("limit", 50, 1, 1000);
+        return backend.jobs().latest(Gate.caller(context), limit).stream()
+                .map(JobStatus::of)
+                .toList();
+    }
+
+    @GET
+    @Path("{id}")
+    @Needs({Role.CALCULATE, Role.AUDIT, Role.ADMINISTER})
+    public JobStatus status(@PathParam("id") String id) {
+        return JobStatus.of(backend.jobs().open(Gate.caller(context), id));
+    }
+
+    @DELETE
+    @Path("{id}")
+    @Needs({Role.CALCULATE, Role.ADMINISTER})
+    public JobStatus cancel(@PathParam("id") String id) {
+        return JobStatus.of(backend.jobs().cancel(Gate.caller(context), id));
+    }
+}

@@ -1,0 +1,54 @@
+package basilisk.http;
+
+import basilisk.book.Refusal;
+import basilisk.service.Backend;
+import basilisk.store.Json;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
+import io.vertx.ext.web.RoutingContext;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the body of a call that is no book into its record. */
+final class JsonBodies {
+    private JsonBodies() {}
+
+    static <T> T read(Backend backend, RoutingContext context, InputStream in, Class<T> type) throws IOException {
+        return Bodies.read(backend, context, in, body -> {
+            try {
+                T value = Json.MAPPER
+                        .readerFor(type)
+                        .with(
+                                DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES,
+                                DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                        .readValue(body.length == 0 ? new byte[] {'{', '}'} : body);
+                return required(value, "body");
+            } catch (UnrecognizedPropertyException e) {
+                throw new Refusal(
+                        null,
+                        e.getPropertyName(),
+                        "There is no such field. The fields are: " + e.getKnownPropertyIds() + ".");
+            } catch (JsonMappingException e) {
+                String field = e.getPath().stream()
+                        .map(JsonMappingException.Reference::getFieldName)
+                        .filter(Objects::nonNull)
+                        .collect(Collectors.joining("."));
+                throw new Refusal(
+                        null,
+                        field.isEmpty() ? null : field,
+                        "The value is not of the type that /q/openapi gives. Correct it.");
+            }
+        });
+    }
+
+    static <T> T required(@Nullable T value, String field) {
+        if (value == null) {
+            throw new Refusal(null, field, "It is needed. Add it to the request.");
+        }
+        return value;
+    }
+}

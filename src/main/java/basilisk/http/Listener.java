@@ -1,0 +1,53 @@
+package basilisk.http;
+
+import basilisk.service.Limits;
+import java.net.InetAddress;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where and how the service listens.
+ *
+ * @param tls null for plain HTTP
+ * @param oidc null where callers have accounts here, or there are none
+ */
+public record Listener(
+        InetAddress address,
+        int port,
+        @Nullable Tls tls,
+        @Nullable Oidc oidc) {
+    /** A certificate chain and its key, as PEM files. */
+    public record Tls(Path certificate, Path key) {}
+
+    /** An OpenID Connect provider. Its tokens must be meant for {@code client}, and name roles in {@code rolesClaim}. */
+    public record Oidc(String issuer, String client, String rolesClaim) {}
+
+    /** The same, as Quarkus's settings. */
+    Map<String, String> properties(Limits limits) {
+        Map<String, String> properties = new HashMap<>();
+        properties.put("quarkus.http.host", address.getHostAddress());
+        properties.put(tls == null ? "quarkus.http.port" : "quarkus.http.ssl-port", String.valueOf(port));
+        properties.put(
+                "quarkus.http.limits.max-body-size",
+                String.valueOf(Math.max(limits.uploadBytes(), limits.bodyBytes()) + (1 << 20)));
+        if (tls != null) {
+            properties.put("quarkus.http.insecure-requests", "disabled");
+            properties.put(
+                    "quarkus.tls.key-store.pem.0.cert",
+                    tls.certificate().toAbsolutePath().toString());
+            properties.put(
+                    "quarkus.tls.key-store.pem.0.key",
+                    tls.key().toAbsolutePath().toString());
+        }
+        if (oidc != null) {
+            properties.put("quarkus.oidc.tenant-enabled", "true");
+            properties.put("quarkus.oidc.auth-server-url", oidc.issuer());
+            properties.put("quarkus.oidc.client-id", oidc.client());
+            properties.put("quarkus.oidc.token.audience", oidc.client());
+            properties.put("quarkus.oidc.roles.role-claim-path", oidc.rolesClaim());
+        }
+        return properties;
+    }
+}

@@ -1,0 +1,68 @@
+package basilisk.service;
+
+import basilisk.access.Accounts;
+import basilisk.rulepack.RuleFiles;
+import basilisk.rulepack.drl.RuleCache;
+import basilisk.store.Calculations;
+import basilisk.store.Database;
+import basilisk.store.Jobs;
+import basilisk.store.Journal;
+import basilisk.store.Location;
+import basilisk.store.RuleShelf;
+
+/** The parts of one instance of the service, put together around its database. */
+public record Backend(
+        Database database,
+        Journal journal,
+        Accounts accounts,
+        RuleSets ruleSets,
+        LiveRules rules,
+        Calculator calculator,
+        Archive archive,
+        Auditing auditing,
+        Reports reports,
+        JobRunner jobs,
+        Headroom headroom,
+        Limits limits)
+        implements AutoCloseable {
+
+    /** Reads the record. Nothing is calculated until {@link #start}. */
+    public static Backend open(Location location, RuleCache cache, Limits limits) {
+        Database database = Database.open(location);
+        Journal journal = new Journal(database);
+        Accounts accounts = new Accounts(journal);
+        RuleSets sets = new RuleSets(new RuleShelf(database), cache);
+        LiveRules rules = new LiveRules(journal, sets);
+        Calculations calculations = new Calculations(database);
+        Headroom headroom = new Headroom();
+        Archive archive = new Archive(calculations, sets, headroom);
+        Calculator calculator = new Calculator(calculations, rules, archive, limits);
+        journal.catchUp();
+        return new Backend(
+                database,
+                journal,
+                accounts,
+                sets,
+                rules,
+                calculator,
+                archive,
+                new Auditing(archive, headroom, database),
+                new Reports(archive),
+                new JobRunner(new Jobs(database), calculator, rules, journal, headroom, limits),
+                headroom,
+                limits);
+    }
+
+    /** Loads the rules, and starts on the jobs. */
+    public Backend start(RuleFiles folder) {
+        rules.adopt(folder);
+        jobs.start();
+        return this;
+    }
+
+    @Override
+    public void close() {
+        jobs.close();
+        database.close();
+    }
+}

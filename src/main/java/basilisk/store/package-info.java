@@ -1,0 +1,2 @@
+/** The record: calculations, rule files, jobs and the hash chain, in SQLite or PostgreSQL. */
+package basilisk.store;
