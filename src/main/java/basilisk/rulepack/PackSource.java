@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,14 +26,18 @@ import org.jspecify.annotations.Nullable;
  * A pack's files with those of the packs that it extends.
  *
  * @param rules the rule files in force, by path without ending
- * @param everything every file of the pack and its parents, replaced or not
+ * @param everything every rule file and manifest of the pack and its parents, replaced or not
+ * @param cases the files of cases in force, by path
+ * @param parent the pack that it extends
  */
 public record PackSource(
         String name,
         String title,
         Map<String, String> options,
         SortedMap<String, PackFile> rules,
-        List<PackFile> everything) {
+        List<PackFile> everything,
+        SortedMap<String, PackFile> cases,
+        @Nullable String parent) {
 
     public static final String MANIFEST = "pack.yaml";
     private static final String SHAPE = "It has the keys name, title, extends, without and options.";
@@ -43,6 +48,21 @@ public record PackSource(
             @JsonProperty("extends") @Nullable String parent,
             @Nullable List<String> without,
             @Nullable Map<String, @Nullable String> options) {}
+
+    /** A pack without cases or a parent. */
+    public PackSource(
+            String name,
+            String title,
+            Map<String, String> options,
+            SortedMap<String, PackFile> rules,
+            List<PackFile> everything) {
+        this(name, title, options, rules, everything, new TreeMap<>(), null);
+    }
+
+    /** The rule file or file of cases that is in force under that path, in whichever format. */
+    public @Nullable PackFile find(String path) {
+        return cases.containsKey(path) ? cases.get(path) : rules.get(PackFile.stem(path));
+    }
 
     /** The packs in a rules folder. */
     public static List<String> names(Path folder) {
@@ -85,7 +105,13 @@ public record PackSource(
         }
         children.add(name);
         PackSource pack = new PackSource(
-                name, Objects.toString(manifest.title(), name), new TreeMap<>(), new TreeMap<>(), new ArrayList<>());
+                name,
+                Objects.toString(manifest.title(), name),
+                new TreeMap<>(),
+                new TreeMap<>(),
+                new ArrayList<>(),
+                new TreeMap<>(),
+                manifest.parent());
         String parent = manifest.parent();
         if (parent != null) {
             if (children.contains(parent) || !names.contains(parent)) {
@@ -112,11 +138,14 @@ public record PackSource(
     private void inherit(PackSource parent, PackFile manifest, List<String> without) {
         options.putAll(parent.options);
         rules.putAll(parent.rules);
+        cases.putAll(parent.cases);
         everything.addAll(parent.everything);
         for (String gone : without) {
             String path = String.valueOf(gone).replaceFirst("/$", "");
-            if (!rules.values()
-                    .removeIf(file -> file.path().equals(path) || file.path().startsWith(path + "/"))) {
+            Predicate<PackFile> named =
+                    file -> file.path().equals(path) || file.path().startsWith(path + "/");
+            boolean ofRules = rules.values().removeIf(named);
+            if (!cases.values().removeIf(named) && !ofRules) {
                 throw new Refusal(
                         manifest.name(),
                         "without",
@@ -129,7 +158,11 @@ public record PackSource(
         List<Problem> faults = new ArrayList<>();
         Set<String> stems = new HashSet<>();
         for (PackFile file : own) {
-            if (file.path().equals(MANIFEST)) {
+            if (file.path().equals(MANIFEST) || file.path().startsWith(PackFile.BASES)) {
+                continue;
+            }
+            if (file.holdsCases()) {
+                cases.put(file.path(), file);
                 continue;
             }
             if (file.stem().equals(file.path())) {

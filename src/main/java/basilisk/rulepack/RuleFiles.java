@@ -11,8 +11,12 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -77,6 +81,34 @@ public final class RuleFiles {
     /** The file of that path under the rules folder. */
     public @Nullable PackFile find(String name) {
         return files.get(name);
+    }
+
+    /** Of every name and all content. */
+    public String hash() {
+        Hash hash = new Hash();
+        files.forEach((name, file) -> hash.add(name).add(file.bytes()));
+        return hash.hex();
+    }
+
+    /** The names of the files that only one of the two has, or that differ. */
+    public SortedSet<String> differences(RuleFiles other) {
+        return Stream.concat(files.keySet().stream(), other.files.keySet().stream())
+                .filter(name -> {
+                    PackFile ours = find(name);
+                    PackFile theirs = other.find(name);
+                    return ours == null || theirs == null || !ours.hasContentOf(theirs);
+                })
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    public RuleFiles without(Set<String> names) {
+        return new RuleFiles(all().stream().filter(file -> !names.contains(file.name())));
+    }
+
+    /** The same files, but for those of these names, which are as {@code other} has them, or lacks them. */
+    public RuleFiles taking(RuleFiles other, Set<String> names) {
+        return new RuleFiles(Stream.concat(
+                without(names).all().stream(), other.all().stream().filter(file -> names.contains(file.name()))));
     }
 
     /** The same files, with these added or replaced. */

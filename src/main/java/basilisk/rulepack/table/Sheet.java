@@ -23,16 +23,22 @@ import org.jspecify.annotations.Nullable;
 /**
  * The cells of a table file as text, without its blank lines.
  *
- * @param decimalComma whether the file was saved where a comma is the decimal mark
  */
-record Sheet(List<Line> lines, boolean decimalComma) {
+record Sheet(List<Line> lines, char separator) {
     private static final Pattern SEPARATOR = Pattern.compile("NAME\"?([,;\\t])");
+
+    private static final Pattern FIRST_SEPARATOR = Pattern.compile("([,;\\t])");
 
     /** One line, numbered from 1 as an editor shows it. */
     record Line(int number, List<String> cells) {
         String cell(int column) {
             return column < cells.size() ? cells.get(column) : "";
         }
+    }
+
+    /** Whether the file was saved where a comma is the decimal mark. */
+    boolean decimalComma() {
+        return separator == ';';
     }
 
     static Sheet read(PackFile file) {
@@ -45,7 +51,7 @@ record Sheet(List<Line> lines, boolean decimalComma) {
     }
 
     private static Sheet csv(PackFile file) throws IOException {
-        Matcher found = SEPARATOR.matcher(file.text());
+        Matcher found = (file.holdsCases() ? FIRST_SEPARATOR : SEPARATOR).matcher(file.text());
         char separator = found.find() ? found.group(1).charAt(0) : ',';
         List<Line> lines = new ArrayList<>();
         try (CsvFile csv = new CsvFile(() -> new ByteArrayInputStream(file.bytes()), separator)) {
@@ -55,7 +61,7 @@ record Sheet(List<Line> lines, boolean decimalComma) {
                         record.getFields().stream().map(CellText::trim).toList()));
             }
         }
-        return new Sheet(lines, separator == ';');
+        return new Sheet(lines, separator);
     }
 
     /** Apart, so that the spreadsheet library is loaded only for a pack that needs it. */
@@ -77,7 +83,7 @@ record Sheet(List<Line> lines, boolean decimalComma) {
                     }
                 });
             }
-            return new Sheet(lines, false);
+            return new Sheet(lines, ',');
         }
 
         /** The cell's value, never its display, which may be rounded. */

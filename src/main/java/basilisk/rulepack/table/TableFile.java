@@ -111,7 +111,7 @@ public final class TableFile {
         return new DecisionTable(file.name(), header.title(), fact, scope, headings, rows);
     }
 
-    private record Test(Property property, Operator operator, String operand) {}
+    record Test(Property property, Operator operator, String operand) {}
 
     private List<Condition> scope(Class<? extends Fact> fact) {
         List<Condition> scope = new ArrayList<>();
@@ -128,7 +128,7 @@ public final class TableFile {
         return scope;
     }
 
-    private static Test test(Class<? extends Fact> fact, String snippet) throws BadValue {
+    static Test test(Class<? extends Fact> fact, String snippet) throws BadValue {
         Test test = parse(fact, snippet);
         if (!test.operand().matches("(\"?\\$param\"?)?")) {
             throw notATest(snippet);
@@ -151,7 +151,7 @@ public final class TableFile {
                 "is not a form of condition. Write a property, alone or followed by one of ==, !=, >, >=, <, <= and in ($param).");
     }
 
-    private static Property target(Class<? extends Fact> fact, String snippet) throws BadValue {
+    static Property target(Class<? extends Fact> fact, String snippet) throws BadValue {
         Matcher parts = SET.matcher(snippet);
         if (!parts.matches()) {
             throw new BadValue(snippet, "is not a form of action. Write it as $e.property = $param;");

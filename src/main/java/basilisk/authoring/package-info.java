@@ -1,0 +1,2 @@
+/** Changing rules safely: editing cells, checking and testing packs, and comparing them. */
+package basilisk.authoring;
