@@ -7,6 +7,7 @@ import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.CharBuffer;
+import java.nio.charset.Charset;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -20,6 +21,7 @@ public final class CsvFile implements Closeable {
 
     private final char separator;
     private final boolean binary;
+    private final boolean encodingAssumed;
     private final CsvReader<CsvRecord> reader;
     private final Iterator<CsvRecord> records;
 
@@ -29,7 +31,9 @@ public final class CsvFile implements Closeable {
     }
 
     CsvFile(Encodings.Source source, @Nullable Character known, Allowance allowance) throws IOException {
-        BufferedReader text = Encodings.open(source);
+        Charset charset = Encodings.detect(source);
+        encodingAssumed = charset.equals(Encodings.WINDOWS);
+        BufferedReader text = Encodings.open(source, charset);
         text.mark(SNIFFED);
         CharBuffer buffer = CharBuffer.allocate(SNIFFED);
         int read = 0;
@@ -89,6 +93,11 @@ public final class CsvFile implements Closeable {
 
     public char separator() {
         return separator;
+    }
+
+    /** Whether the file is read as Windows-1252 only because it is not Unicode. */
+    boolean isEncodingAssumed() {
+        return encodingAssumed;
     }
 
     public boolean isBinary() {

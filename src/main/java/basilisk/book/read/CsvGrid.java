@@ -9,11 +9,16 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One CSV file as one table of a book. */
 final class CsvGrid implements Grid {
+    /** What another alphabet, or UTF-8, looks like in Windows-1252. */
+    private static final Pattern GARBLED = Pattern.compile("[^\\p{ASCII}\\h]{3}|[\u00c2\u00c3][\u00a0-\u00bf]");
+
     private final CsvFile file;
+    private boolean garbled;
 
     private record CsvLine(int number, List<String> texts) implements Line {}
 
@@ -81,6 +86,11 @@ final class CsvGrid implements Grid {
 
     @Override
     public void check(Line line, int width, Row row, TableFiller table) {
+        if (file.isEncodingAssumed() && !garbled && line.texts().stream().anyMatch(GARBLED.asPredicate())) {
+            garbled = true;
+            table.warn("The file is not valid UTF-8, so it is read as Windows-1252, and the text on line " + line.number()
+                    + " looks garbled. Save it as UTF-8.");
+        }
         int count = line.texts().size();
         if (hidesRows(line, width)) {
             String message =

@@ -15,7 +15,7 @@ import java.nio.charset.StandardCharsets;
 
 /** Tells a text file's encoding from its bytes. */
 public final class Encodings {
-    private static final Charset WINDOWS = Charset.forName("windows-1252");
+    static final Charset WINDOWS = Charset.forName("windows-1252");
 
     private Encodings() {}
 
@@ -27,7 +27,10 @@ public final class Encodings {
 
     /** The text without its byte-order mark: UTF-16 or UTF-8 where the bytes say so, else Windows-1252. */
     public static BufferedReader open(Source source) throws IOException {
-        Charset charset = detect(source);
+        return open(source, detect(source));
+    }
+
+    static BufferedReader open(Source source, Charset charset) throws IOException {
         BufferedReader reader = new BufferedReader(new InputStreamReader(source.open(), charset), 1 << 16);
         reader.mark(1);
         if (reader.read() != '\ufeff') {
@@ -46,7 +49,7 @@ public final class Encodings {
         }
     }
 
-    private static Charset detect(Source source) throws IOException {
+    static Charset detect(Source source) throws IOException {
         try (InputStream in = source.open()) {
             int first = in.read();
             int second = in.read();

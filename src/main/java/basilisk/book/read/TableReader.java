@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 final class TableReader {
     /** How far down the header may stand, below a title, and how many lines of totals and notes may end a table. */
     private static final int MARGIN = 20;
+
+    private static final Pattern DASHES = Pattern.compile("[-\u2013\u2014\\h]*");
 
     private final Grid grid;
     private final @Nullable ColumnMap map;
@@ -84,6 +87,9 @@ final class TableReader {
             filler.warn("The header is on line " + header.number() + "; what stands above it is taken for a title.");
         }
         top.removeIf(line -> line.number() <= header.number());
+        if (!top.isEmpty() && top.getFirst().texts().stream().allMatch(DASHES.asMatchPredicate())) {
+            filler.warn("Line " + top.removeFirst().number() + " has only dashes, and is taken for part of the header.");
+        }
         // Totals, and notes below them, wait here until it is known whether they end the table.
         List<Line> foot = new ArrayList<>();
         for (Line line = next(); line != null; line = next()) {

@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;
 import java.util.Enumeration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -77,11 +79,16 @@ final class XlsxPackage implements Closeable {
 
     private final class Entries implements ZipEntrySource {
         private final Map<String, ZipArchiveEntry> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        private final Map<String, byte[]> loaded = new HashMap<>();
 
         Entries() throws IOException {
             for (String entry : archive.entries()) {
                 if (byName.put(entry.replace('\\', '/'), new Entry(entry)) != null) {
                     throw new IOException("A part is there twice.");
+                }
+                // POI would log a fault in these and go on without them, so they are checked before it starts.
+                if (isIndex(entry)) {
+                    load(entry);
                 }
             }
         }
@@ -98,21 +105,31 @@ final class XlsxPackage implements Closeable {
 
         @Override
         public InputStream getInputStream(ZipArchiveEntry entry) throws IOException {
-            InputStream in = archive.source(((Entry) entry).stored).open();
-            if (streaming && !entry.getName().endsWith(".rels")) {
-                return in;
-            }
-            // Read whole, so that damage shows in the checksum before POI logs a stack trace over it.
-            try (in) {
-                int most = (allowance.isBounded() ? 1 : 100) * MAX_INDEX_MEGABYTES;
-                byte[] bytes = in.readNBytes((most << 20) + 1);
+            String stored = ((Entry) entry).stored;
+            return streaming && !isIndex(stored)
+                    ? archive.source(stored).open()
+                    : new ByteArrayInputStream(load(stored));
+        }
+
+        private static boolean isIndex(String entry) {
+            return entry.toLowerCase(Locale.ROOT).endsWith(".rels");
+        }
+
+        private byte[] load(String entry) throws IOException {
+            byte[] bytes = loaded.get(entry);
+            if (bytes == null) {
+                int most = allowance.isBounded() ? MAX_INDEX_MEGABYTES : 100 * MAX_INDEX_MEGABYTES;
+                try (InputStream in = archive.source(entry).open()) {
+                    bytes = in.readNBytes((most << 20) + 1);
+                }
                 indexBytes += bytes.length;
                 if (indexBytes > most << 20) {
                     throw Refusal.pastLimit(archive.name() + " has more than " + most
                             + " MB of links and properties, which is the limit. Paste its values into a new workbook.");
                 }
-                return new ByteArrayInputStream(bytes);
+                loaded.put(entry, bytes);
             }
+            return bytes;
         }
 
         /** The archive is closed by its owner. */

@@ -42,6 +42,22 @@ class CsvFormsTest {
         return read(text.getBytes(StandardCharsets.UTF_8), Notation.DETECT);
     }
 
+    @Test
+    void anotherCodePageDrawsAWarning() throws IOException {
+        byte[] cyrillic = "exposure_id\n\u0411\u0430\u043d\u043a\n".getBytes(Charset.forName("windows-1251"));
+        assertThat(read(cyrillic, Notation.DETECT).problems())
+                .singleElement()
+                .asString()
+                .contains("warning", "line 2", "Save it as UTF-8");
+        byte[] western = "exposure_id\nConcei\u00e7\u00e3o\n".getBytes(Charset.forName("windows-1252"));
+        assertThat(read(western, Notation.DETECT).problems()).isEmpty();
+    }
+
+    @Test
+    void dashesUnderTheHeaderAreNoRow() throws IOException {
+        isTheCleanBook(read(CLEAN.replaceFirst("\n", "\n---,,,-,,\n")));
+    }
+
     private static void isTheCleanBook(Book book) {
         assertThat(book.problems()).noneMatch(Problem::isError);
         assertThat(book.rows(Exposures.TABLE).size()).isEqualTo(1);
