@@ -88,8 +88,8 @@ final class CsvGrid implements Grid {
     public void check(Line line, int width, Row row, TableFiller table) {
         if (file.isEncodingAssumed() && !garbled && line.texts().stream().anyMatch(GARBLED.asPredicate())) {
             garbled = true;
-            table.warn("The file is not valid UTF-8, so it is read as Windows-1252, and the text on line " + line.number()
-                    + " looks garbled. Save it as UTF-8.");
+            table.warn("The file is not valid UTF-8, so it is read as Windows-1252, and the text on line "
+                    + line.number() + " looks garbled. Save it as UTF-8.");
         }
         int count = line.texts().size();
         if (hidesRows(line, width)) {

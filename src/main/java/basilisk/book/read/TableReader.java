@@ -88,7 +88,8 @@ final class TableReader {
         }
         top.removeIf(line -> line.number() <= header.number());
         if (!top.isEmpty() && top.getFirst().texts().stream().allMatch(DASHES.asMatchPredicate())) {
-            filler.warn("Line " + top.removeFirst().number() + " has only dashes, and is taken for part of the header.");
+            filler.warn(
+                    "Line " + top.removeFirst().number() + " has only dashes, and is taken for part of the header.");
         }
         // Totals, and notes below them, wait here until it is known whether they end the table.
         List<Line> foot = new ArrayList<>();

@@ -1,2 +1,2 @@
-/** Reads a book from JSON or CSV, as people save them. */
+/** Reads a book from JSON, CSV or XLSX, as people save them. */
 package basilisk.book.read;
