@@ -72,7 +72,7 @@ final class Excerpt {
                 .flatMap(source -> source.problems().stream())
                 .filter(problem -> withGeneralProblems && problem.row() == null)
                 .forEach(problems::add);
-        return new Book(tables, problems);
+        return new Book(tables, problems, sources.get(0).maxProblems());
     }
 
     private static boolean isAllOf(Rows whole, List<Row> rows) {

@@ -1,24 +1,24 @@
 package basilisk.calculation;
 
-import basilisk.testing.Answer;
-import java.util.ArrayList;
 import basilisk.book.Book;
-import basilisk.testing.Books;
-import java.util.stream.Collectors;
-import basilisk.result.Figure;
-import java.io.IOException;
 import basilisk.book.read.JsonBook;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
 import basilisk.book.read.Notation;
-import basilisk.result.Outcome;
 import basilisk.fact.Progress;
+import basilisk.result.Figure;
+import basilisk.result.Outcome;
 import basilisk.result.ResultRow;
+import basilisk.testing.Answer;
+import basilisk.testing.Books;
 import basilisk.trace.Step;
-import java.util.stream.Stream;
+import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Books for the tests of pre-deal checks. */
 final class Deals {
@@ -66,7 +66,9 @@ final class Deals {
 
     /** All that a row says, its trace included. */
     static String inFull(ResultRow row) {
-        return row.table().name() + row.values() + row.ruleIds()
+        return row.table().name()
+                + row.values()
+                + row.ruleIds()
                 + row.trail().steps().stream().map(Step::text).toList();
     }
 }

@@ -1,46 +1,47 @@
 package basilisk.calculation;
 
-import basilisk.testing.Answer;
-import org.junit.jupiter.api.BeforeAll;
-import basilisk.book.Book;
-import basilisk.book.read.BookFiles;
-import basilisk.book.write.BookJson;
-import java.io.ByteArrayOutputStream;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import basilisk.result.Figure;
-import java.util.function.Function;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import basilisk.book.read.Notation;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import basilisk.fact.Progress;
-import java.util.Random;
-import basilisk.book.Refusal;
-import basilisk.result.ResultRow;
-import basilisk.book.Rows;
-import basilisk.sample.SampleBank;
-import basilisk.book.schema.Schema;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.TreeSet;
-import basilisk.value.Value;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import basilisk.book.Book;
+import basilisk.book.Refusal;
+import basilisk.book.Rows;
+import basilisk.book.read.BookFiles;
+import basilisk.book.read.Notation;
+import basilisk.book.schema.Schema;
+import basilisk.book.write.BookJson;
+import basilisk.fact.Progress;
+import basilisk.result.Figure;
+import basilisk.result.ResultRow;
+import basilisk.sample.SampleBank;
+import basilisk.testing.Answer;
+import basilisk.value.Value;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A check gives what a full run of the merged book gives, whatever the change. */
 class PreDealPropertiesTest {
     private static final String SWAP = " asset_class=interest_rate residual_maturity_years=4 mtm=# notional=#000";
     private static final String CDS = " asset_class=credit underlying=ACME residual_maturity_years=3 mtm=0 notional=#";
     private static final String HOME = " property_type=residential property_value=900000 drawn=#";
-    private static final String PROGRAMME = " product=equity equity_type=legislated_programme counterparty_id=B drawn=#00";
+    private static final String PROGRAMME =
+            " product=equity equity_type=legislated_programme counterparty_id=B drawn=#00";
     private static final String HEDGE = " hedge_type=single_name relation=direct residual_maturity_years=3 notional=#";
 
     /** What the sample lacks: rows that tie one group to another. */
@@ -177,7 +178,9 @@ class PreDealPropertiesTest {
             Book changes = rows(change, random);
             Answer after = Deals.run(LoadedBook.merged(book, changes), request, Focus.ALL_TRACES);
             if (hasNewErrors(changes, before, after)) {
-                assertThat(withRejected || change.contains("{")).as("%s", after.errors()).isTrue();
+                assertThat(withRejected || change.contains("{"))
+                        .as("%s", after.errors())
+                        .isTrue();
                 assertThatThrownBy(() -> loaded.check(changes)).as(change).isInstanceOf(Refusal.class);
                 continue;
             }
@@ -185,21 +188,28 @@ class PreDealPropertiesTest {
             assertSame(change, deal, before, after);
             if (common.contains(change)) {
                 assertThat(deal.full()).as(change).isFalse();
-                assertThat(deal.rowsRecalculated()).as(change).isLessThan(after.outcome().total().read() / 3);
+                assertThat(deal.rowsRecalculated())
+                        .as(change)
+                        .isLessThan(after.outcome().total().read() / 3);
             }
         }
         assertThat(Deals.figures(loaded.outcome())).isEqualTo(Deals.figures(before.outcome()));
     }
 
     private static boolean hasNewErrors(Book changes, Answer before, Answer after) {
-        Set<String> old = before.errors().stream().map(error -> error.table() + error.id()).collect(Collectors.toSet());
-        changes.tables().forEach(rows -> rows.forEach(row -> old.remove(row.table().name() + row.id())));
+        Set<String> old = before.errors().stream()
+                .map(error -> error.table() + error.id())
+                .collect(Collectors.toSet());
+        changes.tables()
+                .forEach(rows -> rows.forEach(row -> old.remove(row.table().name() + row.id())));
         return after.errors().stream().anyMatch(error -> !old.contains(error.table() + error.id()));
     }
 
     private static void assertSame(String change, PreDeal deal, Answer before, Answer after) {
         assertThat(Deals.figures(deal.after())).as(change).isEqualTo(Deals.figures(after.outcome()));
-        assertThat(deal.after().summary().byClass()).as(change).isEqualTo(after.outcome().summary().byClass());
+        assertThat(deal.after().summary().byClass())
+                .as(change)
+                .isEqualTo(after.outcome().summary().byClass());
         assertThat(deal.after().counts()).as(change).isEqualTo(after.outcome().counts());
 
         Set<ResultKey> shown = deal.rows().stream().map(ResultKey::of).collect(Collectors.toSet());
@@ -225,11 +235,13 @@ class PreDealPropertiesTest {
         Request request = Deals.request(Request.DEFAULT_PACK, Map.of("retail_granularity", "book", "cva_method", cva));
         Book book = LoadedBook.merged(sample, rows(TIES, new Random(5)));
         LoadedBook loaded = LoadedBook.load(book, request, Deals.PACKS.get(request.pack()), Progress.SILENT);
-        Set<String> ids = new TreeSet<>(Set.of("total_rwa", "bic", "XS", "H1", "Q1", "BK", "CF", "NA", "FG", "nothing"));
+        Set<String> ids =
+                new TreeSet<>(Set.of("total_rwa", "bic", "XS", "H1", "Q1", "BK", "CF", "NA", "FG", "nothing"));
         Deals.run(book, request, Focus.NO_TRACES).rows().stream()
                 .collect(Collectors.groupingBy(ResultRow::table))
                 .values()
-                .forEach(rows -> ids.addAll(List.of(rows.get(0).id(), rows.get(rows.size() - 1).id())));
+                .forEach(rows -> ids.addAll(
+                        List.of(rows.get(0).id(), rows.get(rows.size() - 1).id())));
         for (String id : ids) {
             assertThat(loaded.explain(id).stream().map(Deals::inFull))
                     .as(id)
@@ -246,9 +258,14 @@ class PreDealPropertiesTest {
         Request request = Deals.request(Request.DEFAULT_PACK, Map.of());
         Book book = LoadedBook.merged(sample, rows(TIES, random));
         LoadedBook loaded = LoadedBook.load(book, request, Deals.PACKS.get(request.pack()), Progress.SILENT);
-        List<Book> changes = COMMON.lines().filter(line -> !line.contains("{")).map(line -> rows(line, random)).toList();
-        Function<Book, Map<Figure, Double>> check = change -> Deals.figures(loaded.check(change).after());
-        assertThat(changes.parallelStream().map(check).toList()).isEqualTo(changes.stream().map(check).toList());
+        List<Book> changes = COMMON.lines()
+                .filter(line -> !line.contains("{"))
+                .map(line -> rows(line, random))
+                .toList();
+        Function<Book, Map<Figure, Double>> check =
+                change -> Deals.figures(loaded.check(change).after());
+        assertThat(changes.parallelStream().map(check).toList())
+                .isEqualTo(changes.stream().map(check).toList());
     }
 
     @Test
@@ -257,8 +274,17 @@ class PreDealPropertiesTest {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         BookJson.write(book, out);
         Request request = Deals.request(Request.DEFAULT_PACK, Map.of());
-        assertThat(Deals.run(Deals.read(out.toString(StandardCharsets.UTF_8)), request, Focus.ALL_TRACES).rows().stream().map(Deals::inFull).toList())
-                .isEqualTo(Deals.run(book, request, Focus.ALL_TRACES).rows().stream().map(Deals::inFull).toList());
-        assertThatThrownBy(() -> BookJson.write(Deals.book(REJECTED), out)).isInstanceOf(Refusal.class).hasMessageContaining("much");
+        assertThat(
+                        Deals.run(Deals.read(out.toString(StandardCharsets.UTF_8)), request, Focus.ALL_TRACES)
+                                .rows()
+                                .stream()
+                                .map(Deals::inFull)
+                                .toList())
+                .isEqualTo(Deals.run(book, request, Focus.ALL_TRACES).rows().stream()
+                        .map(Deals::inFull)
+                        .toList());
+        assertThatThrownBy(() -> BookJson.write(Deals.book(REJECTED), out))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("much");
     }
 }

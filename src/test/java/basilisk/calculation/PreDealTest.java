@@ -1,29 +1,29 @@
 package basilisk.calculation;
 
-import basilisk.book.Book;
-import basilisk.testing.Books;
-import basilisk.result.Figure;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import basilisk.book.Problem;
-import basilisk.fact.Progress;
-import basilisk.book.Refusal;
-import basilisk.book.Rows;
-import basilisk.book.schema.Schema;
-import basilisk.book.Table;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
+
+import basilisk.book.Book;
+import basilisk.book.Problem;
+import basilisk.book.Refusal;
+import basilisk.book.Rows;
+import basilisk.book.Table;
+import basilisk.book.schema.Schema;
+import basilisk.fact.Progress;
+import basilisk.result.Figure;
+import basilisk.testing.Books;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Pre-deal checks worked by hand. */
 class PreDealTest {
@@ -45,7 +45,10 @@ class PreDealTest {
     }
 
     private static List<String> ids(PreDeal deal) {
-        return deal.rows().stream().filter(row -> !ResultKey.isTotal(row)).map(row -> row.table().name() + " " + row.id()).toList();
+        return deal.rows().stream()
+                .filter(row -> !ResultKey.isTotal(row))
+                .map(row -> row.table().name() + " " + row.id())
+                .toList();
     }
 
     private static String people(int count) {
@@ -80,7 +83,8 @@ class PreDealTest {
                 "netting_sets counterparty_id=BANK; trades netting_set_id=N1 asset_class=fx underlying=EUR/USD notional=10000 mtm=0 residual_maturity_years=1");
         // 1.4 x 4% x 10,000.
         assertThat(after(deal, Figure.CCR_EAD)).isCloseTo(560, within(1e-9));
-        assertThat(ids(deal)).contains("netting_sets N1", "margin_sets N1", "margin_groups BANK", "cva_counterparties BANK");
+        assertThat(ids(deal))
+                .contains("netting_sets N1", "margin_sets N1", "margin_groups BANK", "cva_counterparties BANK");
     }
 
     @Test
@@ -119,7 +123,9 @@ class PreDealTest {
     void aPackThatReadsThePortfolioInItsOwnWayIsRunInFull(@TempDir Path folder) throws IOException {
         Deals.PACKS.get("basel-2017").source().copyTo(folder);
         Path rule = folder.resolve("basel-2017/credit/classify/30-retail-tests.drl");
-        Files.writeString(rule, Files.readString(rule).replace("$e.peers().retailPortfolio()", "$e.peers().retailPortfolio() / 2"));
+        Files.writeString(
+                rule,
+                Files.readString(rule).replace("$e.peers().retailPortfolio()", "$e.peers().retailPortfolio() / 2"));
         LoadedBook loaded = LoadedBook.load(
                 Deals.book(people(900)),
                 Deals.request("basel-2017", Map.of("retail_granularity", "book")),
@@ -143,9 +149,13 @@ class PreDealTest {
     @ParameterizedTest
     @ValueSource(strings = {"", "fx_rates currency=USD rate=1;"})
     void errorsHaveTheRowNumbersOfWhatWasPosted(String more) {
-        Refusal refusal = catchThrowableOfType(Refusal.class, () -> check(BANK, more
-                + "exposures exposure_id=L9 counterparty_id=FIRM drawn=1; exposures exposure_id=L1 counterparty_id=WHO drawn=1;"
-                + "exposures exposure_id=L8 counterparty_id=BANK drawn=much"));
+        Refusal refusal = catchThrowableOfType(
+                Refusal.class,
+                () -> check(
+                        BANK,
+                        more
+                                + "exposures exposure_id=L9 counterparty_id=FIRM drawn=1; exposures exposure_id=L1 counterparty_id=WHO drawn=1;"
+                                + "exposures exposure_id=L8 counterparty_id=BANK drawn=much"));
         assertThat(refusal.problems().stream().filter(Problem::isError))
                 .extracting(Problem::row, Problem::column)
                 .containsExactly(tuple(2, "counterparty_id"), tuple(3, "drawn"));
@@ -180,7 +190,9 @@ class PreDealTest {
             Rows rows = new Rows(table);
             rows.append(0);
             Book book = new Book(List.of(rows), List.of());
-            assertThat(LoadedBook.merged(book, book).rows(table)).as(table.name()).hasSize(1);
+            assertThat(LoadedBook.merged(book, book).rows(table))
+                    .as(table.name())
+                    .hasSize(1);
         }
     }
 }

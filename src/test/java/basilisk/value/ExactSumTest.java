@@ -1,10 +1,10 @@
 package basilisk.value;
 
-import java.util.stream.DoubleStream;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
 
 class ExactSumTest {
     private static ExactSum of(double... terms) {
