@@ -34,7 +34,7 @@ public record RunWriter(
     public Outcome write(Path out, Packs packs, Progress progress) throws IOException {
         if (!Files.exists(book)) {
             throw new Refusal(
-                    "There is no book at " + book + ". Give a JSON or CSV file, or a folder or zip of CSV files.");
+                    "There is no book at " + book + ". Give a JSON, CSV or XLSX file, or a folder or zip of CSV files.");
         }
         ReportWorkbook.prepare();
         try (DraftFolder draft = new DraftFolder(out, RunWriter::isRun, "an earlier run's files")) {
