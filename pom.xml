@@ -5,7 +5,7 @@
 
   <groupId>basilisk</groupId>
   <artifactId>basilisk</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Basilisk</name>
   <description>Basel capital and margin from rules that compliance staff can read and change</description>
 

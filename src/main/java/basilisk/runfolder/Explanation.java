@@ -52,7 +52,10 @@ public record Explanation(
         @Nullable Breakdown breakdown,
         List<Problem> problems,
         List<String> differences) {
-    public static Explanation of(Path run, String id, RuleCache cache, Progress progress) throws IOException {
+    /** Another version of the product may add in another order, which moves a figure by no more than this share. */
+private static final double LAST_DIGITS = 1e-13;
+
+public static Explanation of(Path run, String id, RuleCache cache, Progress progress) throws IOException {
         Evidence evidence = Evidence.read(run);
         Path folder = run.resolve(Evidence.FOLDER);
         ColumnMap map = evidence.map() == null ? null : ColumnMap.read(folder.resolve(evidence.map()));
@@ -73,13 +76,14 @@ public record Explanation(
                 rows.add(row);
             }
         });
-        List<String> differences = new ArrayList<>();
+        double slack = evidence.product().equals(Calculation.productVersion()) ? 0 : LAST_DIGITS;
+List<String> differences = new ArrayList<>();
         for (ResultRow row : rows) {
-            differences.addAll(differences(row, run.resolve(row.table().name() + ".csv")));
+            differences.addAll(differences(row, run.resolve(row.table().name() + ".csv"), slack));
         }
         Breakdown breakdown = breakdowns.of(id, outcome.summary());
         if (breakdown != null) {
-            differences.addAll(differences(breakdown, run.resolve("summary.json")));
+            differences.addAll(differences(breakdown, run.resolve("summary.json"), slack));
         }
         List<Row> given = book.tables().stream()
                 .map(table -> table.find(id))
@@ -91,12 +95,17 @@ public record Explanation(
         return new Explanation(outcome, given, rows, breakdown, problems, differences);
     }
 
-    private static List<String> differences(Breakdown figure, Path stored) throws IOException {
+    private static boolean agree(String stored, Value value, double slack) {
+return value instanceof Value.Quantity quantity && stored.matches("-?\\d+(\\.\\d+)?") && agree(Double.parseDouble(stored), quantity.number(), slack); }
+
+private static boolean agree(double stored, double value, double slack) { return Math.abs(stored - value) <= slack * Math.abs(stored); }
+
+private static List<String> differences(Breakdown figure, Path stored, double slack) throws IOException {
         String name = Codes.of(figure.figure());
         try {
             JsonNode was =
                     new ObjectMapper().readTree(stored.toFile()).path("summary").path(name);
-            return was.isNumber() && was.doubleValue() == figure.value()
+            return was.isNumber() && agree(was.doubleValue(), figure.value(), slack)
                     ? List.of()
                     : List.of(name + " is stored as " + Codes.quote(was.asText()) + " and comes out as "
                             + Numbers.plain(figure.value()));
@@ -105,7 +114,7 @@ public record Explanation(
         }
     }
 
-    private static List<String> differences(ResultRow row, Path stored) throws IOException {
+    private static List<String> differences(ResultRow row, Path stored, double slack) throws IOException {
         List<String> cells = ResultCsv.cells(row);
         List<ResultTable.Field> fields = row.table().fields();
         try (CsvReader<NamedCsvRecord> csv = CsvReader.builder().ofNamedCsvRecord(stored)) {
@@ -116,7 +125,7 @@ public record Explanation(
                             .boxed()
                             .flatMap(i -> record
                                     .findField(fields.get(i).name())
-                                    .filter(was -> !was.equals(cells.get(i)))
+                                    .filter(was -> !was.equals(cells.get(i)) && !agree(was, row.values().get(i), slack))
                                     .map(was -> fields.get(i).name() + " is stored as " + Codes.quote(was)
                                             + " and comes out as " + Codes.quote(cells.get(i)))
                                     .stream())
