@@ -104,7 +104,7 @@ public final class Calculator {
         Deposit deposit = calculations.begin();
         Pages pages = new Pages(deposit);
         Worked worked = Worked.check(deposit.id(), baseId, archive.check(base, changes.book()), pages);
-        deposit.add(pages.index(changes.book()));
+        deposit.add(pages.indexOfCheck(changes.book()));
         return seal(
                 deposit,
                 body,

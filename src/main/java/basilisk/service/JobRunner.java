@@ -131,7 +131,7 @@ public final class JobRunner implements AutoCloseable {
                 return;
             } catch (Jobs.Lost e) {
                 LOG.info("A job was cancelled or handed on.");
-            } catch (RuntimeException e) {
+            } catch (RuntimeException | OutOfMemoryError e) {
                 // The job's lease runs out, and it is started again.
                 LOG.warning("Jobs wait: " + e.getMessage());
                 pause(5000);
@@ -144,6 +144,10 @@ public final class JobRunner implements AutoCloseable {
         attempt = started;
         Optional<Headroom.Share> share = Optional.empty();
         try {
+            if (closed) {
+                jobs.release(job);
+                return;
+            }
             while (share.isEmpty()) {
                 started.at("Waiting for memory", 0, 0);
                 share = headroom.poll(job.bytes() * BYTES_PER_BYTE, Duration.ofSeconds(1));
@@ -181,7 +185,7 @@ public final class JobRunner implements AutoCloseable {
                 }
             } catch (Jobs.Lost e) {
                 Objects.requireNonNull(running).lost = true;
-            } catch (RuntimeException e) {
+            } catch (RuntimeException | OutOfMemoryError e) {
                 LOG.warning("A job's progress is not stored: " + e.getMessage());
             }
         }
@@ -197,12 +201,12 @@ public final class JobRunner implements AutoCloseable {
         closed = true;
         Attempt running = attempt;
         if (running != null) {
-            running.lost = true;
             try {
                 jobs.release(running.job);
             } catch (Jobs.Lost | Unavailable e) {
                 LOG.info("The job " + running.job.id() + " was not put back: " + e.getMessage());
             }
+            running.lost = true;
         }
     }
 }

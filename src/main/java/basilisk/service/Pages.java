@@ -116,4 +116,10 @@ final class Pages implements Consumer<ResultRow> {
         }
         return index;
     }
+
+    /** The same for posted rows, of which an exposure that moves nothing has no result. */
+    RowIndex indexOfCheck(Book posted) {
+        posted.tables().stream().flatMap(Rows::stream).map(Row::id).filter(Objects::nonNull).forEach(index::add);
+        return index;
+    }
 }

@@ -64,7 +64,7 @@ public record RowTrace(
                     Declined.Reason.NOT_FOUND,
                     "The calculation has no row " + Codes.quote(id) + ". Give an id from its book or its tables.");
         }
-        if (kept.stream().allMatch(result -> result.row().has("trace"))) {
+        if (isCheck || kept.stream().allMatch(result -> result.row().has("trace"))) {
             return new RowTrace(stored.id(), id, true, given, kept, problems, List.of());
         }
         List<Result> results = archive.loaded(stored).explain(id).stream()

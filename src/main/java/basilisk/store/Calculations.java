@@ -39,7 +39,8 @@ public final class Calculations {
     }
 
     static Optional<Stored> find(Handle handle, String column, String value) {
-        return handle.select("SELECT * FROM calculations WHERE " + column + " = ?", value)
+        Where where = new Where().and(column + " = ?", value);
+        return handle.select("SELECT * FROM calculations" + where.sql(), where.values())
                 .map((row, context) -> Stored.from(row))
                 .findFirst();
     }

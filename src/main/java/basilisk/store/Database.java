@@ -1,5 +1,7 @@
 package basilisk.store;
 
+import java.util.ArrayList;
+
 import basilisk.book.Refusal;
 import com.zaxxer.hikari.HikariDataSource;
 import java.io.IOException;
@@ -29,6 +31,9 @@ public final class Database implements AutoCloseable {
     private final Queue<Write<?>> waiting = new ConcurrentLinkedQueue<>();
     private final ReentrantLock writer = new ReentrantLock();
     private final List<String> openFiles;
+
+    /** The last record that this instance knows to be committed. */
+    private volatile long committed;
 
     private static final class Write<T> {
         final Function<Transaction, T> work;
@@ -76,7 +81,7 @@ public final class Database implements AutoCloseable {
     }
 
     private void checkFormat() {
-        int format = read(handle -> handle.select("SELECT max(CAST(version AS INTEGER)) FROM flyway_schema_history")
+        int format = query(handle -> handle.select("SELECT max(CAST(version AS INTEGER)) FROM flyway_schema_history")
                 .mapTo(int.class)
                 .one());
         if (format > Migrations.LATEST) {
@@ -90,6 +95,11 @@ public final class Database implements AutoCloseable {
     }
 
     <T> T read(Function<Handle, T> query) {
+        checkFiles();
+        return query(query);
+    }
+
+    private <T> T query(Function<Handle, T> query) {
         try (Handle handle = jdbi.open()) {
             return query.apply(handle);
         } catch (JdbiException e) {
@@ -99,9 +109,16 @@ public final class Database implements AutoCloseable {
 
     /** Fails unless the database answers. */
     public void ping() {
-        checkFiles();
-        read(handle ->
-                handle.select("SELECT seq FROM chain_head").mapTo(long.class).one());
+        long known = committed;
+        checkNotBehind(known, read(handle -> handle.select("SELECT seq FROM chain_head").mapTo(long.class).one()));
+    }
+
+    /** The accounts and rules in memory would be ahead of a record that was restored under a running service. */
+    private static void checkNotBehind(long known, long head) {
+        if (head < known) {
+            throw new Unavailable(
+                    "The chain had " + known + " records and now has " + head + ". If it was restored, restart the service.", null);
+        }
     }
 
     /** Returns once the work is committed. The work may be run twice, if another's fails beside it. */
@@ -146,22 +163,24 @@ public final class Database implements AutoCloseable {
 
     private void commit(List<Write<?>> writes) {
         try (Handle handle = jdbi.open()) {
-            List<Runnable> handovers = handle.inTransaction(open -> {
+            List<Runnable> handovers = new ArrayList<>();
+            long head = handle.inTransaction(open -> {
                 Transaction transaction = new Transaction(open);
-                List<Runnable> done =
-                        writes.stream().map(write -> write.attempt(transaction)).toList();
+                checkNotBehind(committed, transaction.seq());
+                writes.forEach(write -> handovers.add(write.attempt(transaction)));
                 transaction.finish();
-                return done;
+                return transaction.seq();
             });
+            committed = head;
             checkFiles();
             handovers.forEach(Runnable::run);
-        } catch (JdbiException e) {
-            writes.forEach(write -> write.result.completeExceptionally(Unavailable.because(e)));
         } catch (RuntimeException | Error e) {
-            if (writes.size() > 1 && !(e instanceof Unavailable)) {
+            boolean ofOneWrite = e instanceof JdbiException ? Pools.isRejection(e) : !(e instanceof Unavailable);
+            if (writes.size() > 1 && ofOneWrite) {
                 writes.forEach(write -> commit(List.of(write)));
             } else {
-                writes.forEach(write -> write.result.completeExceptionally(e));
+                Throwable failure = e instanceof JdbiException ? Unavailable.because(e) : e;
+                writes.forEach(write -> write.result.completeExceptionally(failure));
             }
         }
     }

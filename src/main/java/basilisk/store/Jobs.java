@@ -33,7 +33,8 @@ public final class Jobs {
     }
 
     public Optional<Job> find(String id) {
-        return database.read(handle -> select(handle, "WHERE id = ?", id)).stream()
+        Where where = new Where().and("id = ?", id);
+        return database.read(handle -> select(handle, where.sql(), where.values())).stream()
                 .findFirst();
     }
 
@@ -93,16 +94,39 @@ public final class Jobs {
             return select(handle, "WHERE id = ?", id).get(0);
         });
         if (job.id().equals(id)) {
-            Deposit deposit = deposit(job);
-            book.accept(deposit);
-            deposit.flush();
-            database.write(transaction -> requeue(own(transaction, job), id, 0));
+            receive(job, book);
         } else if (job.state() == Job.State.RECEIVING) {
             throw new Declined(
                     Declined.Reason.CONFLICT,
                     "The first request with this key is still being stored. Try again shortly.");
         }
         return find(job.id()).orElse(job);
+    }
+
+    private void receive(Job job, Consumer<Deposit> book) {
+        try {
+            Deposit deposit = deposit(job);
+            book.accept(deposit);
+            deposit.flush();
+            database.write(transaction -> requeue(own(transaction, job), job.id(), 0));
+        } catch (RuntimeException e) {
+            try {
+                database.write(transaction -> abandon(transaction.handle(), job));
+            } catch (Unavailable leftToItsLease) {
+                e.addSuppressed(leftToItsLease);
+            }
+            throw e instanceof Lost
+                    ? new Declined(Declined.Reason.CONFLICT, "The job was ended before its book was stored. Send it again.")
+                    : e;
+        }
+    }
+
+    /** A job that was never accepted frees its key for the caller's retry. */
+    private static int abandon(Handle handle, Job job) {
+        for (Job receiving : select(handle, "WHERE id = ? AND state = 'RECEIVING'", job.id())) {
+            fail(handle, receiving, "The book was not stored whole. Send it again.");
+        }
+        return handle.execute("UPDATE jobs SET retry_key = NULL WHERE id = ? AND state IN ('FAILED', 'CANCELLED')", job.id());
     }
 
     public Deposit deposit(Job job) {
@@ -129,9 +153,7 @@ public final class Jobs {
             Handle handle = transaction.handle();
             for (Job job : select(handle, due, silent)) {
                 if (job.state() == Job.State.RECEIVING) {
-                    // It was never accepted, so its key is free for the caller's retry.
-                    handle.execute("UPDATE jobs SET retry_key = NULL WHERE id = ?", job.id());
-                    fail(handle, job, "The book was not stored whole. Send it again.");
+                    abandon(handle, job);
                 } else if (job.attempt() >= MAX_ATTEMPTS) {
                     fail(
                             handle,

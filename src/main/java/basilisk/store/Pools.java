@@ -1,5 +1,7 @@
 package basilisk.store;
 
+import java.sql.SQLException;
+
 import basilisk.book.Refusal;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
@@ -10,6 +12,9 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Objects;
 import org.postgresql.ds.PGSimpleDataSource;
 import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteErrorCode;
+import org.sqlite.SQLiteException;
+import org.sqlite.SQLiteOpenMode;
 import org.sqlite.SQLiteDataSource;
 
 /** Connects to either database, set so that a commit has reached the disk and a lost server is soon noticed. */
@@ -25,6 +30,8 @@ final class Pools {
         String url = location.url();
         if (url == null) {
             pool.setDataSource(sqlite(location));
+            // Closing the last connection removes the write-ahead log, which would be taken for a lost record.
+            pool.setMaxLifetime(0);
         } else {
             pool.setDataSource(postgres(url));
             pool.setConnectionInitSql("SELECT set_config('synchronous_commit', 'on', false)"
@@ -37,18 +44,28 @@ final class Pools {
         }
     }
 
+    /** Whether the database is sound, and has only turned down one statement's values. */
+    static boolean isRejection(Throwable failure) {
+        return failure.getCause() instanceof SQLException cause
+                && (cause instanceof SQLiteException
+                        ? cause.getErrorCode() == SQLiteErrorCode.SQLITE_CONSTRAINT.code
+                                || cause.getErrorCode() == SQLiteErrorCode.SQLITE_TOOBIG.code
+                        : String.valueOf(cause.getSQLState()).matches("(22|23|54)..."));
+    }
+
     static void createFile(Location location) {
         try {
             Files.createDirectories(location.folder());
-            if (!Files.exists(location.file())
-                    && location.file()
-                            .getFileSystem()
-                            .supportedFileAttributeViews()
-                            .contains("posix")) {
+            if (Files.exists(location.file())) {
+                return;
+            }
+            if (location.file().getFileSystem().supportedFileAttributeViews().contains("posix")) {
                 // It holds the bank's book and the hashes of passwords.
                 Files.createFile(
                         location.file(),
                         PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+            } else {
+                Files.createFile(location.file());
             }
         } catch (IOException e) {
             throw new Refusal("The data folder " + location.folder() + " cannot be written. Give --data another.");
@@ -60,6 +77,8 @@ final class Pools {
         SQLiteConfig config = new SQLiteConfig();
         config.setJournalMode(SQLiteConfig.JournalMode.WAL);
         config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
+        // An empty file must not take the place of a record that was deleted.
+        config.resetOpenMode(SQLiteOpenMode.CREATE);
         config.setBusyTimeout(30_000);
         config.setGetGeneratedKeys(false);
         SQLiteDataSource source = new SQLiteDataSource(config);

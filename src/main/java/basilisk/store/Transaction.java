@@ -25,6 +25,10 @@ public final class Transaction {
         return handle;
     }
 
+    long seq() {
+        return seq;
+    }
+
     ChainEntry append(Change change) {
         ChainEntry entry = ChainEntry.after(hash, seq + 1, Times.now(), change);
         handle.execute(

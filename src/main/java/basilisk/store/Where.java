@@ -12,7 +12,10 @@ final class Where {
 
     /** Adds the condition, unless its value is null. */
     Where and(String condition, @Nullable Object value) {
-        if (value != null) {
+        if (value instanceof String text && text.indexOf('\0') >= 0) {
+            // PostgreSQL holds no such text, and fails if it is asked for it.
+            sql.add("1 = 0");
+        } else if (value != null) {
             sql.add(condition);
             values.add(value);
         }
