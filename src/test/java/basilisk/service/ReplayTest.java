@@ -52,9 +52,10 @@ class ReplayTest {
             Replay replay = desk.replay(answer);
 
             Difference row = new Difference("exposures", "E1", "rwa", "200", "300");
+            Difference part = new Difference("exposures", "E1", "parts[0].rwa", "200", "300");
             assertThat(replay.identical()).isFalse();
-            assertThat(replay.differences()).containsExactlyInAnyOrder(row, new Difference(null, null, "summary.credit_rwa", "200", "300"));
-            assertThat(backend.auditing().trace(desk.open(id), "E1").differences()).containsExactly(row);
+            assertThat(replay.differences()).containsExactlyInAnyOrder(row, part, new Difference(null, null, "summary.credit_rwa", "200", "300"));
+            assertThat(backend.auditing().trace(desk.open(id), "E1").differences()).containsExactly(row, part);
             assertThatThrownBy(() -> desk.check(answer, Desk.loans(2).json(), null)).hasMessageContaining("credit_rwa no longer comes out as it is stored");
 
             Dbms.change(desk.location(), dbms.replaceInPiece(id, "result/exposures", "\"E1\"", "\"E9\""));
