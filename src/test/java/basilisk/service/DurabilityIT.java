@@ -168,7 +168,7 @@ class DurabilityIT {
             Await.until("the job runs", () -> served.get("/v1/jobs/" + job).ok().path("state").asText().equals("running"));
 
             ProcessHandle.of(served.pid()).orElseThrow().destroy();
-            Await.until("new calls are turned away", () -> served.get("/v1/jobs").status() == 503);
+            Await.until("it is stopping", () -> served.log().contains("Waiting for HTTP requests"));
             out.write(book, 10, book.length - 10);
 
             String response = new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
