@@ -33,8 +33,8 @@ public record RunWriter(
     /** {@code settings} and {@code options} override those that a JSON book carries. */
     public Outcome write(Path out, Packs packs, Progress progress) throws IOException {
         if (!Files.exists(book)) {
-            throw new Refusal(
-                    "There is no book at " + book + ". Give a JSON, CSV or XLSX file, or a folder or zip of CSV files.");
+            throw new Refusal("There is no book at " + book
+                    + ". Give a JSON, CSV or XLSX file, or a folder or zip of CSV files.");
         }
         ReportWorkbook.prepare();
         try (DraftFolder draft = new DraftFolder(out, RunWriter::isRun, "an earlier run's files")) {

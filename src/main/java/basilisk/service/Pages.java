@@ -119,7 +119,11 @@ final class Pages implements Consumer<ResultRow> {
 
     /** The same for posted rows, of which an exposure that moves nothing has no result. */
     RowIndex indexOfCheck(Book posted) {
-        posted.tables().stream().flatMap(Rows::stream).map(Row::id).filter(Objects::nonNull).forEach(index::add);
+        posted.tables().stream()
+                .flatMap(Rows::stream)
+                .map(Row::id)
+                .filter(Objects::nonNull)
+                .forEach(index::add);
         return index;
     }
 }

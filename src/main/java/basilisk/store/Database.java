@@ -1,13 +1,12 @@
 package basilisk.store;
 
-import java.util.ArrayList;
-
 import basilisk.book.Refusal;
 import com.zaxxer.hikari.HikariDataSource;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
@@ -110,14 +109,20 @@ public final class Database implements AutoCloseable {
     /** Fails unless the database answers. */
     public void ping() {
         long known = committed;
-        checkNotBehind(known, read(handle -> handle.select("SELECT seq FROM chain_head").mapTo(long.class).one()));
+        checkNotBehind(
+                known,
+                read(handle -> handle.select("SELECT seq FROM chain_head")
+                        .mapTo(long.class)
+                        .one()));
     }
 
     /** The accounts and rules in memory would be ahead of a record that was restored under a running service. */
     private static void checkNotBehind(long known, long head) {
         if (head < known) {
             throw new Unavailable(
-                    "The chain had " + known + " records and now has " + head + ". If it was restored, restart the service.", null);
+                    "The chain had " + known + " records and now has " + head
+                            + ". If it was restored, restart the service.",
+                    null);
         }
     }
 

@@ -116,7 +116,8 @@ public final class Jobs {
                 e.addSuppressed(leftToItsLease);
             }
             throw e instanceof Lost
-                    ? new Declined(Declined.Reason.CONFLICT, "The job was ended before its book was stored. Send it again.")
+                    ? new Declined(
+                            Declined.Reason.CONFLICT, "The job was ended before its book was stored. Send it again.")
                     : e;
         }
     }
@@ -126,7 +127,8 @@ public final class Jobs {
         for (Job receiving : select(handle, "WHERE id = ? AND state = 'RECEIVING'", job.id())) {
             fail(handle, receiving, "The book was not stored whole. Send it again.");
         }
-        return handle.execute("UPDATE jobs SET retry_key = NULL WHERE id = ? AND state IN ('FAILED', 'CANCELLED')", job.id());
+        return handle.execute(
+                "UPDATE jobs SET retry_key = NULL WHERE id = ? AND state IN ('FAILED', 'CANCELLED')", job.id());
     }
 
     public Deposit deposit(Job job) {

@@ -1,20 +1,21 @@
 package basilisk.service;
 
-import java.util.concurrent.atomic.AtomicBoolean;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import basilisk.store.Location;
 import basilisk.testing.Await;
 import basilisk.testing.Books;
 import basilisk.testing.Command;
 import basilisk.testing.Dbms;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.nio.file.Files;
 import java.util.concurrent.Future;
-import java.io.IOException;
-import basilisk.store.Location;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
 
 class BackupTest {
     @TempDir
@@ -46,9 +47,11 @@ class BackupTest {
             Desk again = new Desk(backend, desk.caller());
             assertThat(Desk.text(again.post(Desk.loans(2).json(), "before"))).isEqualTo(Desk.text(before));
             assertThat(again.replay(before).identical()).isTrue();
-            assertThat(Desk.figure(again.post(Desk.loans(3).json()), "credit_rwa")).isEqualTo(900);
+            assertThat(Desk.figure(again.post(Desk.loans(3).json()), "credit_rwa"))
+                    .isEqualTo(900);
         }
-        Command verify = Dbms.command(restored, "audit", "verify", "--head", desk.backend().archive().hash(before.stored()));
+        Command verify = Dbms.command(
+                restored, "audit", "verify", "--head", desk.backend().archive().hash(before.stored()));
         assertThat(verify.status()).as(verify.out()).isZero();
     }
 
@@ -57,9 +60,14 @@ class BackupTest {
         Path kept = Files.writeString(temp.resolve("kept.txt"), "mine");
         Location absent = Dbms.SQLITE.create(temp);
 
-        assertThat(Dbms.command(Desk.at(Dbms.SQLITE).location(), "backup", "--out", temp).status()).isEqualTo(2);
-        assertThat(Dbms.command(absent, "backup", "--out", temp.resolve("copy")).err()).contains("There is no record");
-        assertThat(Dbms.command(Desk.at(Dbms.POSTGRES).location(), "backup", "--out", temp.resolve("copy")).err()).contains("pg_dump");
+        assertThat(Dbms.command(Desk.at(Dbms.SQLITE).location(), "backup", "--out", temp)
+                        .status())
+                .isEqualTo(2);
+        assertThat(Dbms.command(absent, "backup", "--out", temp.resolve("copy")).err())
+                .contains("There is no record");
+        assertThat(Dbms.command(Desk.at(Dbms.POSTGRES).location(), "backup", "--out", temp.resolve("copy"))
+                        .err())
+                .contains("pg_dump");
         assertThat(temp.toFile().list()).containsExactly("kept.txt");
         assertThat(kept).hasContent("mine");
     }

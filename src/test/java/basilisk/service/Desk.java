@@ -1,39 +1,39 @@
 package basilisk.service;
 
-import basilisk.testing.Await;
-import basilisk.book.read.BookFiles;
-import basilisk.book.write.BookJson;
-import basilisk.testing.Books;
-import java.io.ByteArrayOutputStream;
-import basilisk.store.Calculations;
-import basilisk.access.Caller;
-import basilisk.testing.Dbms;
-import java.util.EnumMap;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import basilisk.store.Job;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.time.LocalDate;
-import basilisk.store.Location;
-import java.util.Map;
-import basilisk.book.read.Notation;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
-import basilisk.rulepack.RuleFiles;
-import java.util.Set;
-import java.util.SortedMap;
-import java.nio.charset.StandardCharsets;
-import basilisk.store.Stored;
-import java.util.TreeMap;
-import java.util.UUID;
-import basilisk.store.Verifier;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import basilisk.access.Caller;
 import basilisk.access.Role;
+import basilisk.book.read.BookFiles;
+import basilisk.book.read.Notation;
+import basilisk.book.write.BookJson;
+import basilisk.rulepack.RuleFiles;
+import basilisk.store.Calculations;
+import basilisk.store.Job;
 import basilisk.store.Json;
+import basilisk.store.Location;
+import basilisk.store.Stored;
+import basilisk.store.Verifier;
 import basilisk.store.Window;
+import basilisk.testing.Await;
+import basilisk.testing.Books;
+import basilisk.testing.Dbms;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.stream.IntStream;
 
 /** One caller at a backend. Tests share a backend for each database, and see only their own calculations. */
 record Desk(Backend backend, Caller caller) {

@@ -1,32 +1,32 @@
 package basilisk.service;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import basilisk.testing.Await;
-import java.util.stream.Collectors;
-import basilisk.testing.Command;
-import java.util.concurrent.ConcurrentHashMap;
-import basilisk.testing.Dbms;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.util.stream.IntStream;
-import java.util.List;
-import basilisk.store.Location;
-import java.util.Map;
-import java.util.Objects;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import basilisk.testing.Postgres;
-import basilisk.testing.Served;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import basilisk.store.Location;
+import basilisk.testing.Await;
+import basilisk.testing.Command;
+import basilisk.testing.Dbms;
+import basilisk.testing.Postgres;
+import basilisk.testing.Served;
 import basilisk.testing.Served.Reply;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.InetAddress;
 import java.net.Socket;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** One record lives through a full disk, a lost database, kill -9 and a graceful stop, in two starts of the service. */
 class DurabilityIT {
@@ -51,26 +51,29 @@ class DurabilityIT {
         Location location = Dbms.SQLITE.create(temp);
         Path file = location.folder().resolve(Location.FILE);
         Path spare = temp.resolve("spare");
-        live(location, served -> List.of(
-                new Outage(() -> limitFiles(served, "1"), () -> limitFiles(served, "unlimited")),
-                new Outage(
-                        () -> {
-                            // A second link lets the very same file come back.
-                            Files.createLink(spare, file);
-                            Files.delete(file);
-                        },
-                        () -> Files.move(spare, file))));
+        live(
+                location,
+                served -> List.of(
+                        new Outage(() -> limitFiles(served, "1"), () -> limitFiles(served, "unlimited")),
+                        new Outage(
+                                () -> {
+                                    // A second link lets the very same file come back.
+                                    Files.createLink(spare, file);
+                                    Files.delete(file);
+                                },
+                                () -> Files.move(spare, file))));
     }
 
     @Test
     void onPostgres() throws Exception {
         try (Postgres postgres = new Postgres()) {
-            live(new Location(temp.resolve("data"), postgres.create()), served -> List.of(
-                    new Outage(postgres::stop, postgres::start),
-                    new Outage(postgres::fillDisk, () -> {
-                        postgres.stop();
-                        postgres.start();
-                    })));
+            live(
+                    new Location(temp.resolve("data"), postgres.create()),
+                    served ->
+                            List.of(new Outage(postgres::stop, postgres::start), new Outage(postgres::fillDisk, () -> {
+                                postgres.stop();
+                                postgres.start();
+                            })));
         }
     }
 
@@ -93,7 +96,11 @@ class DurabilityIT {
             for (Map.Entry<String, String> answer : answered.entrySet()) {
                 String path = CALCULATIONS + "/" + answer.getKey();
                 assertThat(served.get(path).text()).isEqualTo(answer.getValue());
-                assertThat(served.post(path + "/replay", "").ok().path("identical").asBoolean()).isTrue();
+                assertThat(served.post(path + "/replay", "")
+                                .ok()
+                                .path("identical")
+                                .asBoolean())
+                        .isTrue();
             }
             stopGracefully(served, location);
         }
@@ -149,7 +156,8 @@ class DurabilityIT {
     }
 
     private static void limitFiles(Served served, String bytes) throws Exception {
-        Process prlimit = new ProcessBuilder("prlimit", "--pid", String.valueOf(served.pid()), "--fsize=" + bytes + ":").start();
+        Process prlimit =
+                new ProcessBuilder("prlimit", "--pid", String.valueOf(served.pid()), "--fsize=" + bytes + ":").start();
         assertThat(prlimit.waitFor()).isZero();
     }
 
@@ -164,8 +172,17 @@ class DurabilityIT {
             out.write(Desk.bytes("POST " + CALCULATIONS + " HTTP/1.0\r\nHost: 127.0.0.1:" + served.port()
                     + "\r\nContent-Type: application/json\r\nContent-Length: " + book.length + "\r\n\r\n"));
             out.write(book, 0, 10);
-            String job = served.post("/v1/jobs?as_of=2026-12-31", tape, "Content-Type", "text/csv").ok().path("id").asText();
-            Await.until("the job runs", () -> served.get("/v1/jobs/" + job).ok().path("state").asText().equals("running"));
+            String job = served.post("/v1/jobs?as_of=2026-12-31", tape, "Content-Type", "text/csv")
+                    .ok()
+                    .path("id")
+                    .asText();
+            Await.until(
+                    "the job runs",
+                    () -> served.get("/v1/jobs/" + job)
+                            .ok()
+                            .path("state")
+                            .asText()
+                            .equals("running"));
 
             ProcessHandle.of(served.pid()).orElseThrow().destroy();
             Await.until("it is stopping", () -> served.log().contains("Waiting for HTTP requests"));
@@ -175,7 +192,8 @@ class DurabilityIT {
             assertThat(response).startsWith("HTTP/1.0 200").contains("\"credit_rwa\":2100");
             served.close();
             assertThat(response).contains(Dbms.value(location, "SELECT id FROM calculations ORDER BY seq DESC"));
-            assertThat(Dbms.value(location, "SELECT state || attempt FROM jobs")).isEqualTo("QUEUED0");
+            assertThat(Dbms.value(location, "SELECT state || attempt FROM jobs"))
+                    .isEqualTo("QUEUED0");
         }
     }
 }

@@ -1,23 +1,23 @@
 package basilisk.service;
 
-import java.util.ArrayList;
-import basilisk.testing.Await;
-import basilisk.testing.Books;
-import basilisk.access.Caller;
-import basilisk.testing.Dbms;
-import basilisk.store.Declined;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import basilisk.store.Job;
-import java.util.List;
-import basilisk.store.Location;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import basilisk.access.Caller;
+import basilisk.store.Declined;
+import basilisk.store.Job;
 import basilisk.store.Json;
+import basilisk.store.Location;
+import basilisk.testing.Await;
+import basilisk.testing.Books;
+import basilisk.testing.Dbms;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.io.TempDir;
 
 class JobRunnerTest {
     @TempDir
@@ -37,7 +37,8 @@ class JobRunnerTest {
     }
 
     private Job waiting(Desk desk) throws Exception {
-        Job job = desk.submit(Files.writeString(temp.resolve("padded.json"), Desk.loans(3).json() + " ".repeat(100_000)), null);
+        Job job = desk.submit(
+                Files.writeString(temp.resolve("padded.json"), Desk.loans(3).json() + " ".repeat(100_000)), null);
         Await.until("its progress shows", () -> desk.now(job).step().name().equals("Waiting for memory"));
         return job;
     }
@@ -53,7 +54,8 @@ class JobRunnerTest {
             assertThat(desk.now(running).state()).isEqualTo(Job.State.RUNNING);
             assertThat(queued.state()).isEqualTo(Job.State.QUEUED);
             for (Job job : List.of(queued, running)) {
-                assertThat(desk.backend().jobs().cancel(desk.caller(), job.id()).state()).isEqualTo(Job.State.CANCELLED);
+                assertThat(desk.backend().jobs().cancel(desk.caller(), job.id()).state())
+                        .isEqualTo(Job.State.CANCELLED);
             }
         } finally {
             crowd.close();
@@ -63,8 +65,10 @@ class JobRunnerTest {
 
         assertThat(desk.all()).containsExactly(next);
         assertThat(desk.now(running).state()).isEqualTo(Job.State.CANCELLED);
-        assertThat(Dbms.value(desk.location(), "SELECT count(*) FROM pieces WHERE owner = '" + running.id() + "'")).isEqualTo("0");
-        assertThatThrownBy(() -> desk.backend().jobs().cancel(desk.caller(), next)).hasMessageContaining("stays in the record");
+        assertThat(Dbms.value(desk.location(), "SELECT count(*) FROM pieces WHERE owner = '" + running.id() + "'"))
+                .isEqualTo("0");
+        assertThatThrownBy(() -> desk.backend().jobs().cancel(desk.caller(), next))
+                .hasMessageContaining("stays in the record");
     }
 
     @OnBoth
@@ -94,13 +98,18 @@ class JobRunnerTest {
         Limits fiveRows = new Limits(1 << 20, 5, 1 << 20, 1 << 20, 5, 2);
         try (Backend backend = Backend.open(location, Books.CACHE, fiveRows)) {
             Desk desk = new Desk(backend, Caller.LOCAL);
-            Job large = desk.submit(Files.write(temp.resolve("large.json"), Desk.bytes(Desk.loans(6).json())), null);
+            Job large = desk.submit(
+                    Files.write(
+                            temp.resolve("large.json"), Desk.bytes(Desk.loans(6).json())),
+                    null);
             assertThatThrownBy(() -> desk.submit(book(), null))
-                    .isInstanceOfSatisfying(Declined.class, full -> assertThat(full.reason()).isEqualTo(Declined.Reason.BUSY));
+                    .isInstanceOfSatisfying(
+                            Declined.class, full -> assertThat(full.reason()).isEqualTo(Declined.Reason.BUSY));
             // As if it had been cut off after some of its results were stored.
             Dbms.change(
                     location,
-                    "UPDATE jobs SET state = 'RUNNING', attempt = 1, worker = 'gone', beat = '2020' WHERE id = '" + job.id() + "'",
+                    "UPDATE jobs SET state = 'RUNNING', attempt = 1, worker = 'gone', beat = '2020' WHERE id = '"
+                            + job.id() + "'",
                     "INSERT INTO pieces VALUES ('" + job.id() + "', 'result/exposures', 0, 0, 'half')");
             backend.jobs().start();
 

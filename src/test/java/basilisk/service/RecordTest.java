@@ -1,22 +1,22 @@
 package basilisk.service;
 
-import basilisk.testing.Books;
-import basilisk.access.Caller;
-import basilisk.testing.Dbms;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import basilisk.book.Refusal;
-import basilisk.store.Stored;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import basilisk.access.Caller;
+import basilisk.book.Refusal;
 import basilisk.store.Json;
+import basilisk.store.Stored;
 import basilisk.store.Window;
+import basilisk.testing.Books;
+import basilisk.testing.Dbms;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 class RecordTest {
     private static final Window ANY = Window.latest(100);
@@ -39,7 +39,8 @@ class RecordTest {
     void aRefusedBookIsNotRecorded(Dbms dbms) throws IOException {
         Desk desk = Desk.at(dbms);
 
-        assertThatThrownBy(() -> desk.post(Books.exposure("counterparty_type=bank rating=A drawn=much").json()))
+        assertThatThrownBy(() -> desk.post(Books.exposure("counterparty_type=bank rating=A drawn=much")
+                        .json()))
                 .isInstanceOf(Refusal.class);
 
         assertThat(desk.all()).isEmpty();
@@ -48,20 +49,27 @@ class RecordTest {
     @OnBoth
     void searchesByDateAndCallerAPageAtATime(Dbms dbms) throws IOException {
         Desk desk = Desk.at(dbms);
-        Stored june = desk.post(Desk.loans(1).with("as_of", "2026-06-30").json()).stored();
+        Stored june =
+                desk.post(Desk.loans(1).with("as_of", "2026-06-30").json()).stored();
         Stored december = desk.post(Desk.loans(1).json()).stored();
         Desk other = Desk.at(dbms);
         String others = other.post(Desk.loans(1).json()).stored().id();
         LocalDate first = LocalDate.parse(june.at().substring(0, 10));
         LocalDate last = LocalDate.parse(december.at().substring(0, 10));
 
-        assertThat(desk.search(new Window(null, first, last, null, 9), null, null, null)).containsExactly(december.id(), june.id());
-        assertThat(desk.search(new Window(null, last.plusDays(1), null, null, 9), null, null, null)).isEmpty();
-        assertThat(desk.search(new Window(null, null, first.minusDays(1), null, 9), null, null, null)).isEmpty();
+        assertThat(desk.search(new Window(null, first, last, null, 9), null, null, null))
+                .containsExactly(december.id(), june.id());
+        assertThat(desk.search(new Window(null, last.plusDays(1), null, null, 9), null, null, null))
+                .isEmpty();
+        assertThat(desk.search(new Window(null, null, first.minusDays(1), null, 9), null, null, null))
+                .isEmpty();
         assertThat(desk.search(ANY, LocalDate.of(2026, 6, 30), null, null)).containsExactly(june.id());
         assertThat(desk.search(Window.latest(1), null, null, null)).containsExactly(december.id());
-        assertThat(desk.search(new Window(null, null, null, december.seq(), 1), null, null, null)).containsExactly(june.id());
-        assertThat(new Desk(desk.backend(), Caller.LOCAL).search(ANY.of(other.caller().name()), null, null, null)).containsExactly(others);
+        assertThat(desk.search(new Window(null, null, null, december.seq(), 1), null, null, null))
+                .containsExactly(june.id());
+        assertThat(new Desk(desk.backend(), Caller.LOCAL)
+                        .search(ANY.of(other.caller().name()), null, null, null))
+                .containsExactly(others);
         assertThatThrownBy(() -> desk.open(others)).hasMessageContaining("role audit");
     }
 
@@ -77,8 +85,18 @@ class RecordTest {
         String bank = desk.post(Desk.bank()).stored().id();
 
         for (String id : ids) {
-            assertThat(desk.search(ANY, null, id, null)).as(id).containsExactly(odd.stored().id());
-            assertThat(desk.backend().auditing().trace(odd, id).results().get(0).row().path("exposure_id").asText()).isEqualTo(id);
+            assertThat(desk.search(ANY, null, id, null))
+                    .as(id)
+                    .containsExactly(odd.stored().id());
+            assertThat(desk.backend()
+                            .auditing()
+                            .trace(odd, id)
+                            .results()
+                            .get(0)
+                            .row()
+                            .path("exposure_id")
+                            .asText())
+                    .isEqualTo(id);
         }
         for (String id : List.of("T2", "N1", "P12", "E300")) {
             assertThat(desk.search(ANY, null, id, null)).as(id).containsExactly(bank);
@@ -94,20 +112,27 @@ class RecordTest {
 
         assertThat(auditor.search(ANY.of("a\0b"), null, null, null)).isEmpty();
         assertThatThrownBy(() -> auditor.open("a\0b")).hasMessageContaining("There is no calculation");
-        assertThatThrownBy(() -> auditor.backend().jobs().open(Caller.LOCAL, "a\0b")).hasMessageContaining("There is no job");
+        assertThatThrownBy(() -> auditor.backend().jobs().open(Caller.LOCAL, "a\0b"))
+                .hasMessageContaining("There is no job");
     }
 
     @OnBoth
     void pagesJoinUpAcrossTheirEdges(Dbms dbms) throws IOException {
         Desk desk = Desk.at(dbms);
         for (int count : new int[] {1000, 2001}) {
-            Answer answer = desk.open(desk.post(Desk.loans(count).json()).stored().id());
-            List<String> ids = IntStream.rangeClosed(1, count).mapToObj(n -> "E" + n).toList();
+            Answer answer =
+                    desk.open(desk.post(Desk.loans(count).json()).stored().id());
+            List<String> ids =
+                    IntStream.rangeClosed(1, count).mapToObj(n -> "E" + n).toList();
 
-            assertThat(Json.tree(Desk.text(answer)).path("exposures").findValuesAsText("exposure_id")).isEqualTo(ids);
+            assertThat(Json.tree(Desk.text(answer)).path("exposures").findValuesAsText("exposure_id"))
+                    .isEqualTo(ids);
             for (int offset : new int[] {0, 999, 1000, 1001, 2000, 2001, Integer.MAX_VALUE}) {
                 for (int limit : new int[] {1, 2, 1000, 1002}) {
-                    assertThat(answer.rows(answer.table("exposures"), offset, limit).stream().map(row -> Json.tree(row).path("exposure_id").asText()).toList())
+                    assertThat(answer.rows(answer.table("exposures"), offset, limit).stream()
+                                    .map(row ->
+                                            Json.tree(row).path("exposure_id").asText())
+                                    .toList())
                             .isEqualTo(ids.stream().skip(offset).limit(limit).toList());
                 }
             }
@@ -118,10 +143,12 @@ class RecordTest {
     void aRowsTraceCanBeHadLater(Dbms dbms) throws IOException {
         Desk desk = Desk.at(dbms);
         JsonNode traced = Json.tree(Desk.text(desk.post(Desk.bank().put("explain", true))));
-        Answer plain = desk.open(desk.post(Desk.bank().put("explain", false)).stored().id());
+        Answer plain =
+                desk.open(desk.post(Desk.bank().put("explain", false)).stored().id());
         Auditing auditing = desk.backend().auditing();
 
-        for (Map.Entry<String, String> row : Map.of("exposures", "E1", "netting_sets", "N1").entrySet()) {
+        for (Map.Entry<String, String> row :
+                Map.of("exposures", "E1", "netting_sets", "N1").entrySet()) {
             RowTrace trace = auditing.trace(plain, row.getValue());
             JsonNode expected = traced.path(row.getKey()).path(0);
             assertThat(expected.path("trace")).isNotEmpty();

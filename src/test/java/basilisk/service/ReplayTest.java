@@ -1,17 +1,17 @@
 package basilisk.service;
 
-import basilisk.testing.Books;
-import basilisk.access.Caller;
-import basilisk.testing.Dbms;
-import java.io.IOException;
-import basilisk.store.Location;
-import java.nio.file.Path;
-import basilisk.testing.RulesCopy;
-import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import basilisk.access.Caller;
 import basilisk.service.Differences.Difference;
+import basilisk.store.Location;
+import basilisk.testing.Books;
+import basilisk.testing.Dbms;
+import basilisk.testing.RulesCopy;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
 
 class ReplayTest {
     @TempDir
@@ -30,10 +30,12 @@ class ReplayTest {
         try (Backend backend = Desk.start(location, rules.folder())) {
             Desk desk = new Desk(backend, Caller.LOCAL);
 
-            assertThat(Desk.figure(desk.post(Desk.loans(1).json()), "credit_rwa")).isEqualTo(900);
+            assertThat(Desk.figure(desk.post(Desk.loans(1).json()), "credit_rwa"))
+                    .isEqualTo(900);
             assertThat(Desk.figure(desk.open(old.stored().id()), "credit_rwa")).isEqualTo(300);
             assertThat(desk.replay(old).identical()).isTrue();
-            assertThat(Desk.figure(desk.check(old, Desk.loans(2).json(), null), "credit_rwa")).isEqualTo(600);
+            assertThat(Desk.figure(desk.check(old, Desk.loans(2).json(), null), "credit_rwa"))
+                    .isEqualTo(600);
             desk.assertIntact();
         }
     }
@@ -54,9 +56,13 @@ class ReplayTest {
             Difference row = new Difference("exposures", "E1", "rwa", "200", "300");
             Difference part = new Difference("exposures", "E1", "parts[0].rwa", "200", "300");
             assertThat(replay.identical()).isFalse();
-            assertThat(replay.differences()).containsExactlyInAnyOrder(row, part, new Difference(null, null, "summary.credit_rwa", "200", "300"));
-            assertThat(backend.auditing().trace(desk.open(id), "E1").differences()).containsExactly(row, part);
-            assertThatThrownBy(() -> desk.check(answer, Desk.loans(2).json(), null)).hasMessageContaining("credit_rwa no longer comes out as it is stored");
+            assertThat(replay.differences())
+                    .containsExactlyInAnyOrder(
+                            row, part, new Difference(null, null, "summary.credit_rwa", "200", "300"));
+            assertThat(backend.auditing().trace(desk.open(id), "E1").differences())
+                    .containsExactly(row, part);
+            assertThatThrownBy(() -> desk.check(answer, Desk.loans(2).json(), null))
+                    .hasMessageContaining("credit_rwa no longer comes out as it is stored");
 
             Dbms.change(desk.location(), dbms.replaceInPiece(id, "result/exposures", "\"E1\"", "\"E9\""));
             assertThat(desk.replay(answer).differences())

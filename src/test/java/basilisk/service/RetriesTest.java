@@ -1,18 +1,19 @@
 package basilisk.service;
 
-import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import basilisk.book.Refusal;
+import basilisk.store.Job;
 import basilisk.testing.Await;
 import basilisk.testing.Books;
 import basilisk.testing.Dbms;
-import java.nio.file.Files;
 import java.io.IOException;
-import basilisk.store.Job;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import basilisk.book.Refusal;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class RetriesTest {
     @TempDir
@@ -27,8 +28,10 @@ class RetriesTest {
         assertThat(Desk.text(desk.post(Desk.loans(1).json(), "key"))).isEqualTo(Desk.text(first));
         assertThat(desk.check(first, Desk.loans(2).json(), "check").stored()).isEqualTo(check.stored());
         assertThatThrownBy(() -> desk.post(Desk.loans(2).json(), "key")).hasMessageContaining("different request");
-        assertThatThrownBy(() -> desk.check(first, Desk.loans(1).json(), "key")).hasMessageContaining("different request");
-        assertThat(Desk.at(dbms).post(Desk.loans(1).json(), "key").stored().id()).isNotEqualTo(first.stored().id());
+        assertThatThrownBy(() -> desk.check(first, Desk.loans(1).json(), "key"))
+                .hasMessageContaining("different request");
+        assertThat(Desk.at(dbms).post(Desk.loans(1).json(), "key").stored().id())
+                .isNotEqualTo(first.stored().id());
         assertThat(desk.all()).hasSize(2);
     }
 
@@ -38,7 +41,9 @@ class RetriesTest {
 
         List<Boolean> answered = Await.together(16, n -> () -> {
             try {
-                return desk.post(Desk.loans(n + 1).json(), n < 8 ? "contested" : null).bookRows() == n + 1;
+                return desk.post(Desk.loans(n + 1).json(), n < 8 ? "contested" : null)
+                                .bookRows()
+                        == n + 1;
             } catch (Refusal refused) {
                 return false;
             }
@@ -55,7 +60,8 @@ class RetriesTest {
         Desk one = Desk.at(dbms);
         try (Backend second = Desk.start(one.location(), Books.RULES)) {
             List<Desk> desks = List.of(one, new Desk(second, one.caller()));
-            Path book = Files.write(temp.resolve("book.json"), Desk.bytes(Desk.loans(3).json()));
+            Path book = Files.write(
+                    temp.resolve("book.json"), Desk.bytes(Desk.loans(3).json()));
 
             List<List<String>> answers = Await.together(8, n -> () -> {
                 List<String> texts = new ArrayList<>();
@@ -69,7 +75,8 @@ class RetriesTest {
             assertThat(answers).containsOnly(answers.get(0));
             for (int n = 0; n < jobs.size(); n++) {
                 Desk other = desks.get((n + 1) % 2);
-                assertThat(other.submit(book, "job" + n).id()).isEqualTo(jobs.get(n).id());
+                assertThat(other.submit(book, "job" + n).id())
+                        .isEqualTo(jobs.get(n).id());
                 assertThat(Desk.figure(other.done(jobs.get(n)), "credit_rwa")).isEqualTo(900);
                 assertThat(other.now(jobs.get(n)).attempt()).isEqualTo(1);
             }

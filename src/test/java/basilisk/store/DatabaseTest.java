@@ -1,21 +1,21 @@
 package basilisk.store;
 
-import basilisk.testing.Await;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CopyOnWriteArrayList;
-import basilisk.testing.Dbms;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.sql.SQLException;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import basilisk.testing.Await;
+import basilisk.testing.Dbms;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class DatabaseTest {
@@ -38,7 +38,8 @@ class DatabaseTest {
                     // Holds the writer until the others wait together.
                     return database.write(transaction -> {
                         held.complete(true);
-                        while (threads.size() < 5 || threads.stream().anyMatch(other -> other.getState() != Thread.State.WAITING)) {
+                        while (threads.size() < 5
+                                || threads.stream().anyMatch(other -> other.getState() != Thread.State.WAITING)) {
                             Thread.onSpinWait();
                         }
                         return true;
@@ -48,7 +49,9 @@ class DatabaseTest {
                 threads.add(Thread.currentThread());
                 try {
                     return n == 3
-                            ? database.write(transaction -> transaction.handle().execute("INSERT INTO chain_head VALUES (NULL, NULL)")) > 0
+                            ? database.write(transaction ->
+                                            transaction.handle().execute("INSERT INTO chain_head VALUES (NULL, NULL)"))
+                                    > 0
                             : note(database).seq() > 0;
                 } catch (Unavailable e) {
                     return false;
@@ -67,9 +70,14 @@ class DatabaseTest {
             String first = note(database).hash();
             note(database);
 
-            Dbms.change(database.location(), "DELETE FROM chain WHERE seq = 2", "UPDATE chain_head SET seq = 1, hash = '" + first + "'");
+            Dbms.change(
+                    database.location(),
+                    "DELETE FROM chain WHERE seq = 2",
+                    "UPDATE chain_head SET seq = 1, hash = '" + first + "'");
 
-            assertThatThrownBy(() -> note(database)).isInstanceOf(Unavailable.class).hasMessageContaining("restart");
+            assertThatThrownBy(() -> note(database))
+                    .isInstanceOf(Unavailable.class)
+                    .hasMessageContaining("restart");
             assertThatThrownBy(database::ping).isInstanceOf(Unavailable.class);
         }
     }
@@ -84,7 +92,8 @@ class DatabaseTest {
 
             assertThatThrownBy(() -> new Calculations(database).find("any")).isInstanceOf(Unavailable.class);
             assertThatThrownBy(() -> note(database)).isInstanceOf(Unavailable.class);
-            assertThatThrownBy(() -> pool.getDataSource().getConnection().close()).isInstanceOf(SQLException.class);
+            assertThatThrownBy(() -> pool.getDataSource().getConnection().close())
+                    .isInstanceOf(SQLException.class);
             assertThat(location.file()).doesNotExist();
             assertThat(busy.isClosed()).isFalse();
         } catch (SQLException e) {

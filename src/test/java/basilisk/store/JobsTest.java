@@ -1,15 +1,15 @@
 package basilisk.store;
 
-import basilisk.testing.Dbms;
-import java.time.Duration;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import java.io.UncheckedIOException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import basilisk.testing.Dbms;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class JobsTest {
@@ -52,11 +52,19 @@ class JobsTest {
                         throw new UncheckedIOException(new IOException("unreadable"));
                     }))
                     .hasMessageContaining("unreadable");
-            assertThatThrownBy(() -> jobs.submit("ann", "{}", 0, KEY, 1, deposit -> jobs.cancel(jobs.find(deposit.id()).orElseThrow())))
+            assertThatThrownBy(() -> jobs.submit(
+                            "ann",
+                            "{}",
+                            0,
+                            KEY,
+                            1,
+                            deposit -> jobs.cancel(jobs.find(deposit.id()).orElseThrow())))
                     .isInstanceOf(Declined.class);
 
-            assertThat(jobs.submit("ann", "{}", 0, KEY, 1, deposit -> {}).state()).isEqualTo(Job.State.QUEUED);
-            assertThatThrownBy(() -> jobs.submit("ann", "{}", 0, new Retry("key", "another"), 1, deposit -> {})).hasMessageContaining("different request");
+            assertThat(jobs.submit("ann", "{}", 0, KEY, 1, deposit -> {}).state())
+                    .isEqualTo(Job.State.QUEUED);
+            assertThatThrownBy(() -> jobs.submit("ann", "{}", 0, new Retry("key", "another"), 1, deposit -> {}))
+                    .hasMessageContaining("different request");
         }
     }
 }

@@ -1,15 +1,16 @@
 package basilisk.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
-import java.util.concurrent.TimeUnit;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Waits for what another thread or process is to do. The limit is only there to end a test that hangs. */
 public final class Await {
@@ -28,7 +29,8 @@ public final class Await {
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
             List<T> results = new ArrayList<>();
-            for (Future<T> result : pool.invokeAll(IntStream.range(0, threads).mapToObj(work).toList())) {
+            for (Future<T> result :
+                    pool.invokeAll(IntStream.range(0, threads).mapToObj(work).toList())) {
                 results.add(result.get());
             }
             return results;

@@ -1,17 +1,17 @@
 package basilisk.testing;
 
-import java.io.IOException;
-import basilisk.store.Location;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import basilisk.store.Location;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /** The two databases, on which the record's tests run alike. */
 public enum Dbms {
@@ -20,7 +20,9 @@ public enum Dbms {
 
     /** A place with no record yet. */
     public Location create(Path folder) throws IOException {
-        return new Location(folder.resolve("data"), this == SQLITE ? null : Postgres.shared().create());
+        return new Location(
+                folder.resolve("data"),
+                this == SQLITE ? null : Postgres.shared().create());
     }
 
     /** Backs a record up in the documented way, and returns where it is restored. */
@@ -43,7 +45,8 @@ public enum Dbms {
 
     /** Runs plain SQL behind the service's back. Each statement has to change something. */
     public static void change(Location location, String... statements) throws SQLException {
-        try (Connection connection = connect(location); Statement statement = connection.createStatement()) {
+        try (Connection connection = connect(location);
+                Statement statement = connection.createStatement()) {
             for (String sql : statements) {
                 assertThat(statement.executeUpdate(sql)).as(sql).isPositive();
             }
@@ -65,12 +68,14 @@ public enum Dbms {
         String content = this == SQLITE
                 ? "CAST(replace(CAST(content AS TEXT), '%s', '%s') AS BLOB)"
                 : "convert_to(replace(convert_from(content, 'UTF8'), '%s', '%s'), 'UTF8')";
-        return "UPDATE pieces SET content = " + content.formatted(from, to) + " WHERE owner = '" + owner + "' AND name = '" + name + "'";
+        return "UPDATE pieces SET content = " + content.formatted(from, to) + " WHERE owner = '" + owner
+                + "' AND name = '" + name + "'";
     }
 
     private static Connection connect(Location location) throws SQLException {
-        return DriverManager.getConnection(location.url() != null
-                ? location.url()
-                : "jdbc:sqlite:" + location.folder().resolve(Location.FILE) + "?busy_timeout=30000");
+        return DriverManager.getConnection(
+                location.url() != null
+                        ? location.url()
+                        : "jdbc:sqlite:" + location.folder().resolve(Location.FILE) + "?busy_timeout=30000");
     }
 }

@@ -1,20 +1,21 @@
 package basilisk.testing;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetAddress;
-import java.util.stream.IntStream;
-import org.jdbi.v3.core.Jdbi;
-import java.util.List;
-import java.nio.file.Path;
 import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.UUID;
-import java.io.UncheckedIOException;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jdbi.v3.core.Jdbi;
 
 /** A private PostgreSQL cluster in a temporary folder, on a free loopback port. */
 public final class Postgres implements AutoCloseable {
@@ -39,7 +40,19 @@ public final class Postgres implements AutoCloseable {
             port = free.getLocalPort();
         }
         Runtime.getRuntime().addShutdownHook(new Thread(this::close));
-        program("initdb", "-D", "data", "-U", "basilisk", "-A", "md5", "--pwfile=password", "-E", "UTF8", "--locale=C", "-N");
+        program(
+                "initdb",
+                "-D",
+                "data",
+                "-U",
+                "basilisk",
+                "-A",
+                "md5",
+                "--pwfile=password",
+                "-E",
+                "UTF8",
+                "--locale=C",
+                "-N");
         start();
     }
 
@@ -64,7 +77,8 @@ public final class Postgres implements AutoCloseable {
 
     /** Makes all its writes fail, as on a full disk, until it is stopped. */
     public void fillDisk() throws IOException {
-        long pid = Long.parseLong(Files.readAllLines(folder.resolve("data/postmaster.pid")).get(0));
+        long pid = Long.parseLong(
+                Files.readAllLines(folder.resolve("data/postmaster.pid")).get(0));
         succeed(asOwner("prlimit", "--fsize=1:", "--pid", String.valueOf(pid)));
         // A child may be gone before its turn.
         ProcessHandle.of(pid).stream()
@@ -105,7 +119,8 @@ public final class Postgres implements AutoCloseable {
     }
 
     private static List<String> asOwner(String program, String... arguments) {
-        List<String> command = new ArrayList<>(ROOT ? List.of("setpriv", "--reuid=postgres", "--regid=postgres", "--init-groups") : List.of());
+        List<String> command = new ArrayList<>(
+                ROOT ? List.of("setpriv", "--reuid=postgres", "--regid=postgres", "--init-groups") : List.of());
         command.add(program);
         command.addAll(List.of(arguments));
         return command;
@@ -118,7 +133,10 @@ public final class Postgres implements AutoCloseable {
 
     private Command run(List<String> command) {
         try {
-            Process process = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+            Process process = new ProcessBuilder(command)
+                    .directory(folder.toFile())
+                    .redirectErrorStream(true)
+                    .start();
             String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
             return new Command(process.onExit().join().exitValue(), output, "");
         } catch (IOException e) {
@@ -130,7 +148,8 @@ public final class Postgres implements AutoCloseable {
     private static Path programs() {
         Stream<Path> debian = IntStream.iterate(40, version -> version >= 12, version -> version - 1)
                 .mapToObj(version -> Path.of("/usr/lib/postgresql/" + version + "/bin"));
-        return Stream.concat(debian, Stream.of(System.getenv("PATH").split(":", -1)).map(Path::of))
+        return Stream.concat(
+                        debian, Stream.of(System.getenv("PATH").split(":", -1)).map(Path::of))
                 .filter(place -> Files.isExecutable(place.resolve("initdb")))
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("PostgreSQL is not installed. Run scripts/test."));
