@@ -38,7 +38,7 @@ public final class Differences {
             for (int i = 0; i < stored.size(); i++) {
                 compare(table, row, path + "[" + i + "]", stored.get(i), replayed.get(i));
             }
-        } else if (stored.isNumber() && replayed.isNumber()
+        } else if ((stored.isNumber() && replayed.isNumber())
                 ? stored.doubleValue() != replayed.doubleValue()
                 : !stored.equals(replayed)) {
             count++;

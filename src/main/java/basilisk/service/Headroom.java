@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 
 /** Shares out the heap, so that large books wait or are turned away rather than exhaust it together. */
 public final class Headroom {
-    private static final int MEGABYTES = (int) (Runtime.getRuntime().maxMemory() * 3 / 4 >> 20);
+    private static final int MEGABYTES = (int) ((Runtime.getRuntime().maxMemory() * 3 / 4) >> 20);
     /** One book never takes it all, so that calls of middling size go on beside a job. */
     private static final int LARGEST_SHARE = MEGABYTES * 4 / 5;
 

@@ -22,6 +22,7 @@ public interface Pieces {
     }
 
     /** The file that the pieces of one name make. */
+    @SuppressWarnings("JdkObsolete") // SequenceInputStream takes nothing but an Enumeration.
     default InputStream open(String name) {
         Iterator<InputStream> parts = Stream.concat(
                         Stream.of(get(name, 0)),
