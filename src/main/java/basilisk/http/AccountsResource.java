@@ -25,24 +25,33 @@ import org.jspecify.annotations.Nullable;
 /** Accounts and API tokens. */
 @Path("/v1")
 public final class AccountsResource {
+    private static final String ROLES = "Any of calculate, audit, edit, approve and administer.";
+
     private final Backend backend;
     private final RoutingContext context;
 
     /** An account to add. One without a password is a system's, and works by token alone. */
     public record NewAccount(
-            @Nullable String name,
-            @Nullable List<String> roles,
-            @Nullable String password) {}
+            @Means(value = "Up to 64 small letters, digits and . _ @ -.", required = true) @Nullable
+            String name,
+
+            @Means(value = ROLES, required = true) @Nullable List<String> roles,
+
+            @Means("12 to 256 characters. A system needs none.") @Nullable
+            String password) {}
 
     /** What to change in an account; what is left out stays. */
     public record AccountChange(
-            @Nullable List<String> roles,
+            @Means(ROLES) @Nullable List<String> roles,
             @Nullable Boolean disabled,
             @Nullable String password) {}
 
     /** A token to issue. */
     public record NewToken(
-            @Nullable String account, @Nullable String label) {}
+            @Means(value = "The account whose roles it has.", required = true) @Nullable
+            String account,
+
+            @Means("What it is for.") @Nullable String label) {}
 
     AccountsResource(Backend backend, RoutingContext context) {
         this.backend = backend;
@@ -52,6 +61,7 @@ public final class AccountsResource {
     @GET
     @Path("accounts")
     @Needs({Role.ADMINISTER, Role.AUDIT})
+    @Described(id = "listAccounts", summary = "Lists the accounts")
     public List<Account> accounts() {
         return backend.accounts().all();
     }
@@ -60,6 +70,12 @@ public final class AccountsResource {
     @Path("accounts")
     @Consumes(MediaType.APPLICATION_JSON)
     @Needs(Role.ADMINISTER)
+    @Described(
+            id = "addAccount",
+            summary = "Adds an account",
+            body = NewAccount.class,
+            errors = 409,
+            example = "{\"name\": \"booking\", \"roles\": [\"calculate\"]}")
     public Account add(InputStream body) throws IOException {
         NewAccount account = JsonBodies.read(backend, context, body, NewAccount.class);
         Set<Role> roles = Role.parse(JsonBodies.required(account.roles(), "roles"));
@@ -74,6 +90,11 @@ public final class AccountsResource {
     @Path("accounts/{name}")
     @Consumes(MediaType.APPLICATION_JSON)
     @Needs(Role.ADMINISTER)
+    @Described(
+            id = "changeAccount",
+            summary = "Changes an account's roles or password, or disables it",
+            body = AccountChange.class,
+            example = "{\"roles\": [\"calculate\", \"audit\"]}")
     public Account change(@PathParam("name") String name, InputStream body) throws IOException {
         AccountChange change = JsonBodies.read(backend, context, body, AccountChange.class);
         return backend.accounts()
@@ -88,6 +109,7 @@ public final class AccountsResource {
     @GET
     @Path("tokens")
     @Needs({Role.ADMINISTER, Role.AUDIT})
+    @Described(id = "listTokens", summary = "Lists the API tokens, without their secrets")
     public List<Token> tokens() {
         return backend.accounts().tokens();
     }
@@ -96,6 +118,12 @@ public final class AccountsResource {
     @Path("tokens")
     @Consumes(MediaType.APPLICATION_JSON)
     @Needs(Role.ADMINISTER)
+    @Described(
+            id = "issueToken",
+            summary = "Issues an API token, whose secret is shown this once",
+            body = NewToken.class,
+            errors = 404,
+            example = "{\"account\": \"booking\", \"label\": \"Loans desk\"}")
     public Accounts.Issued issue(InputStream body) throws IOException {
         NewToken token = JsonBodies.read(backend, context, body, NewToken.class);
         return backend.accounts()
@@ -105,6 +133,7 @@ public final class AccountsResource {
     @DELETE
     @Path("tokens/{id}")
     @Needs(Role.ADMINISTER)
+    @Described(id = "revokeToken", summary = "Revokes an API token")
     public void revoke(@PathParam("id") String id) {
         backend.accounts().revoke(actor(), id);
     }

@@ -1,74 +1,113 @@
 package basilisk.http;
 
-import static org.eclipse.microprofile.openapi.OASFactory.createAPIResponse;
 import static org.eclipse.microprofile.openapi.OASFactory.createAPIResponses;
 import static org.eclipse.microprofile.openapi.OASFactory.createComponents;
-import static org.eclipse.microprofile.openapi.OASFactory.createContent;
 import static org.eclipse.microprofile.openapi.OASFactory.createInfo;
-import static org.eclipse.microprofile.openapi.OASFactory.createMediaType;
 import static org.eclipse.microprofile.openapi.OASFactory.createOpenAPI;
 import static org.eclipse.microprofile.openapi.OASFactory.createOperation;
 import static org.eclipse.microprofile.openapi.OASFactory.createPathItem;
 import static org.eclipse.microprofile.openapi.OASFactory.createPaths;
-import static org.eclipse.microprofile.openapi.OASFactory.createRequestBody;
-import static org.eclipse.microprofile.openapi.OASFactory.createSchema;
+import static org.eclipse.microprofile.openapi.OASFactory.createSecurityRequirement;
+import static org.eclipse.microprofile.openapi.OASFactory.createSecurityScheme;
 
-import basilisk.disclosure.workbook.ReportWorkbook;
+import basilisk.access.Role;
+import jakarta.ws.rs.core.MediaType;
+import java.util.Comparator;
+import java.util.List;
 import org.eclipse.microprofile.openapi.OASModelReader;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.Operation;
+import org.eclipse.microprofile.openapi.models.PathItem;
+import org.eclipse.microprofile.openapi.models.Paths;
 import org.eclipse.microprofile.openapi.models.media.Content;
-import org.eclipse.microprofile.openapi.models.media.Schema;
-import org.eclipse.microprofile.openapi.models.responses.APIResponse;
+import org.eclipse.microprofile.openapi.models.security.SecurityScheme;
 
-/** The service's OpenAPI document. */
+/** The service's OpenAPI document, made from each route's {@link Described}. */
 public final class ApiDescription implements OASModelReader {
+    private static final String BEARER = "bearer";
+
     @Override
     public OpenAPI buildModel() {
-        Operation calculate = onBook("calculate", "Calculates a book", content("application/json", "Answer"));
-        Operation report = onBook(
-                "report",
-                "Calculates a book, and answers with its Pillar 3 workbook",
-                createContent()
-                        .addMediaType(
-                                ReportWorkbook.MEDIA_TYPE,
-                                createMediaType()
-                                        .schema(createSchema()
-                                                .addType(Schema.SchemaType.STRING)
-                                                .format("binary"))));
+        RecordSchemas schemas = new RecordSchemas();
+        List<Routes.Route> routes = Routes.all();
+        Paths paths = createPaths();
+        for (Routes.Route route : routes) {
+            if (route.method().isAnnotationPresent(Described.class)) {
+                if (!paths.hasPathItem(route.path())) {
+                    paths.addPathItem(route.path(), createPathItem());
+                }
+                paths.getPathItem(route.path())
+                        .setOperation(
+                                PathItem.HttpMethod.valueOf(route.verb()),
+                                new ApiOperation(route, consumes(route, routes), schemas).build());
+            }
+        }
+        paths.addPathItem("/q/health/live", createPathItem().GET(health("live", "Says whether the process answers")))
+                .addPathItem(
+                        "/q/health/ready",
+                        createPathItem()
+                                .GET(health(
+                                        "ready", "Says whether the rules are loaded and the record can be reached")))
+                .addPathItem(
+                        "/q/metrics",
+                        createPathItem().GET(ofAnyRole("metrics", "Gives metrics for Prometheus", "text/plain")))
+                .addPathItem(
+                        "/q/openapi",
+                        createPathItem().GET(ofAnyRole("describe", "Gives this document", "application/yaml")));
         return createOpenAPI()
                 .info(createInfo()
                         .title("Basilisk")
                         .version("1")
                         .description("Basel capital and margin, with the rules behind every figure."))
-                .paths(createPaths()
-                        .addPathItem("/v1/calculations", createPathItem().POST(calculate))
-                        .addPathItem("/v1/reports", createPathItem().POST(report)))
-                .components(createComponents().schemas(ApiSchemas.all()));
+                .addSecurityRequirement(createSecurityRequirement().addScheme(BEARER))
+                .paths(paths)
+                .components(
+                        createComponents()
+                                .schemas(schemas.named())
+                                .addSecurityScheme(
+                                        BEARER,
+                                        createSecurityScheme()
+                                                .type(SecurityScheme.Type.HTTP)
+                                                .scheme(BEARER)
+                                                .description(
+                                                        "An API token, or an access token of the OIDC provider. A service without accounts needs none.")));
     }
 
-    private static Operation onBook(String id, String summary, Content answer) {
+    /** Files come first, since a generated client sends the first form alone and a large book is in files. */
+    private static List<String> consumes(Routes.Route route, List<Routes.Route> routes) {
+        return routes.stream()
+                .filter(other ->
+                        other.verb().equals(route.verb()) && other.path().equals(route.path()))
+                .flatMap(other -> other.consumes().stream())
+                .sorted(Comparator.comparing(type -> !type.equals(MediaType.MULTIPART_FORM_DATA)))
+                .toList();
+    }
+
+    private static Operation health(String id, String summary) {
+        Content checks = ApiOperation.content(MediaType.APPLICATION_JSON, ApiSchemas.anyObject());
         return createOperation()
                 .operationId(id)
                 .summary(summary)
-                .requestBody(createRequestBody().required(true).content(content("application/json", "Book")))
+                .addTag("Operations")
+                .addSecurityRequirement(createSecurityRequirement())
+                .responses(createAPIResponses()
+                        .addAPIResponse("200", ApiErrors.response("Up.").content(checks))
+                        .addAPIResponse("503", ApiErrors.response("Down.").content(checks)));
+    }
+
+    private static Operation ofAnyRole(String id, String summary, String type) {
+        Operation operation = createOperation()
+                .operationId(id)
+                .summary(summary)
+                .description("Needs any role.")
+                .addTag("Operations")
+                .addExtension("x-roles", Role.codes(List.of(Role.values())))
                 .responses(createAPIResponses()
                         .addAPIResponse(
                                 "200",
-                                createAPIResponse()
-                                        .description("Every row was calculated.")
-                                        .content(answer))
-                        .addAPIResponse("400", refusal("The body is not a JSON object."))
-                        .addAPIResponse("413", createAPIResponse().description("The body is too large."))
-                        .addAPIResponse(
-                                "422", refusal("A row, option or setting is invalid. Every problem is listed.")));
-    }
-
-    private static APIResponse refusal(String description) {
-        return createAPIResponse().description(description).content(content(Refusals.MEDIA_TYPE, "Refusal"));
-    }
-
-    private static Content content(String type, String schema) {
-        return createContent().addMediaType(type, createMediaType().schema(ApiSchemas.ref(schema)));
+                                ApiErrors.response("Done.").content(ApiOperation.content(type, ApiSchemas.text()))));
+        ApiErrors.ALWAYS.forEach(
+                status -> operation.getResponses().addAPIResponse(String.valueOf(status), ApiErrors.of(status)));
+        return operation;
     }
 }

@@ -32,8 +32,10 @@ final class ApiSchemas {
                         text().defaultValue(Request.DEFAULT_CURRENCY).description("The reporting currency."))
                 .addProperty("explain", of(SchemaType.BOOLEAN).description("Adds a trace to every result row."))
                 .addProperty("options", ref("Options"));
+        Schema deal = of(SchemaType.OBJECT).description("New rows, and rows that replace those with their ids.");
         for (Table table : basilisk.book.schema.Schema.TABLES) {
             schemas.put(name(table.name(), "Row"), input(table));
+            deal.addProperty(table.name(), list(ref(name(table.name(), "Row"))));
             book.addProperty(table.name(), list(ref(name(table.name(), "Row"))));
         }
         Schema answer = of(SchemaType.OBJECT)
@@ -42,14 +44,36 @@ final class ApiSchemas {
                 .addProperty("pack", object(SchemaType.STRING, "name", "version"))
                 .addProperty("currency", text())
                 .addProperty("options", ref("Options"))
-                .addProperty("summary", summary())
+                .addProperty("summary", ref("AnswerSummary"))
+                .addProperty(
+                        "base", text().description("Of a pre-deal check: the calculation that it was made against."))
+                .addProperty(
+                        "changes",
+                        of(SchemaType.OBJECT)
+                                .additionalPropertiesSchema(ref("Movement"))
+                                .description("Of a pre-deal check: how each figure of the summary moves."))
                 .addProperty("problems", list(ref("Problem")));
         for (ResultTable<?> table : Calculation.TABLES) {
             schemas.put(name(table.name(), "Result"), result(table));
             answer.addProperty(table.name(), list(ref(name(table.name(), "Result"))));
         }
         schemas.put("Book", book);
+        schemas.put("Deal", deal);
         schemas.put("Answer", answer);
+        schemas.put("AnswerSummary", summary());
+        Schema movement = of(SchemaType.OBJECT);
+        Stream.of("before", "after", "change").forEach(name -> movement.addProperty(name, figure()));
+        schemas.put("Movement", movement);
+        schemas.put(
+                "TablePage",
+                object(SchemaType.INTEGER, "total", "offset")
+                        .addProperty("table", text())
+                        .addProperty(
+                                "next",
+                                of(SchemaType.INTEGER)
+                                        .addType(SchemaType.NULL)
+                                        .description("The offset of the next page, or null at the end."))
+                        .addProperty("rows", list(anyObject()).description("As the answer has them.")));
         schemas.put("Options", input(OptionColumns.TABLE));
         schemas.put(
                 "Step",
@@ -119,7 +143,7 @@ final class ApiSchemas {
                                 .addProperty("exposure_class", text())
                                 .addProperty("approach", text())));
         for (Figure figure : Figure.values()) {
-            summary.addProperty(Codes.of(figure), of(SchemaType.NUMBER).description(figure.meaning()));
+            summary.addProperty(Codes.of(figure), figure().description(figure.meaning()));
         }
         return summary;
     }
@@ -128,19 +152,41 @@ final class ApiSchemas {
         return CaseUtils.toCamelCase(table, true, '_') + suffix;
     }
 
+    /** Null where it is unknown or does not apply. */
+    private static Schema figure() {
+        return of(SchemaType.NUMBER).addType(SchemaType.NULL);
+    }
+
+    static Schema anyObject() {
+        return of(SchemaType.OBJECT)
+                .additionalPropertiesSchema(OASFactory.createSchema().booleanSchema(true));
+    }
+
+    static Schema file() {
+        return text().format("binary");
+    }
+
+    static Schema bookFiles() {
+        return of(SchemaType.OBJECT)
+                .addRequired("book")
+                .addProperty(
+                        "book", list(file()).description("One JSON, XLSX or zip file, or a CSV file for each table."))
+                .addProperty("map", file().description("A column map, as YAML."));
+    }
+
     static Schema ref(String name) {
         return OASFactory.createSchema().ref(name);
     }
 
-    private static Schema of(SchemaType type) {
+    static Schema of(SchemaType type) {
         return OASFactory.createSchema().addType(type);
     }
 
-    private static Schema text() {
+    static Schema text() {
         return of(SchemaType.STRING);
     }
 
-    private static Schema list(Schema items) {
+    static Schema list(Schema items) {
         return of(SchemaType.ARRAY).items(items);
     }
 

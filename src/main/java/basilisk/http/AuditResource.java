@@ -1,6 +1,7 @@
 package basilisk.http;
 
 import basilisk.access.Role;
+import basilisk.http.Described.Parameter;
 import basilisk.service.Backend;
 import basilisk.store.ChainEntry;
 import basilisk.store.Change;
@@ -39,7 +40,10 @@ public final class AuditResource {
 
     /** One page; {@code next} is the {@code before} of the next, or null at the end. */
     public record AuditPage(
-            List<AuditRecord> records, @Nullable Long next) {}
+            List<AuditRecord> records,
+
+            @Means("The before of the next page, or null at the end.") @Nullable
+            Long next) {}
 
     AuditResource(Backend backend, RoutingContext context) {
         this.backend = backend;
@@ -48,6 +52,14 @@ public final class AuditResource {
 
     @GET
     @Needs(Role.AUDIT)
+    @Described(
+            id = "listAuditRecords",
+            summary = "Lists the records of the chain, newest first",
+            window = true,
+            parameters = {
+                @Parameter(name = "kind", meaning = "The kind of record.", example = "account.added"),
+                @Parameter(name = "subject", meaning = "The id or name of what it is about.")
+            })
     public AuditPage search() {
         Query query = new Query(context, "from", "to", "caller", "kind", "subject", "before", "limit");
         Window window = query.window();
@@ -62,6 +74,13 @@ public final class AuditResource {
     @POST
     @Path("verify")
     @Needs(Role.AUDIT)
+    @Described(
+            id = "verifyChain",
+            summary = "Verifies the chain, and names the first altered or missing record",
+            errors = 429,
+            parameters = {
+                @Parameter(name = "head", meaning = "A head hash kept from earlier, which the chain must still hold.")
+            })
     public Verifier.Verdict verify() {
         return backend.auditing().verify(new Query(context, "head").text("head"));
     }

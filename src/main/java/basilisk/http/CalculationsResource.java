@@ -3,6 +3,7 @@ package basilisk.http;
 import basilisk.access.Role;
 import basilisk.book.Types;
 import basilisk.disclosure.workbook.ReportWorkbook;
+import basilisk.http.Described.Parameter;
 import basilisk.service.Answer;
 import basilisk.service.AnswerCsv;
 import basilisk.service.Backend;
@@ -24,6 +25,7 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;
 import java.io.InputStream;
+import java.time.LocalDate;
 import java.util.List;
 
 /** Calculates books and pre-deal checks that come as JSON, and lists what has been calculated. */
@@ -42,6 +44,13 @@ public final class CalculationsResource {
     @POST
     @Consumes(MediaType.APPLICATION_JSON)
     @Needs(Role.CALCULATE)
+    @Described(
+            id = "calculate",
+            summary = "Calculates a book",
+            bodySchema = "Book",
+            example = ApiExamples.BOOK,
+            idempotent = true,
+            answerSchema = "Answer")
     public Response calculate(InputStream body) throws IOException {
         String key = Bodies.idempotencyKey(context);
         return Replies.answer(meters.count(
@@ -57,6 +66,14 @@ public final class CalculationsResource {
     @Path("{id}/pre-deal")
     @Consumes(MediaType.APPLICATION_JSON)
     @Needs(Role.CALCULATE)
+    @Described(
+            id = "checkDeal",
+            summary = "Says what new or changed rows would change in a stored calculation",
+            bodySchema = "Deal",
+            example = ApiExamples.DEAL,
+            idempotent = true,
+            answerSchema = "Answer",
+            errors = 409)
     public Response preDeal(@PathParam("id") String id, InputStream body) throws IOException {
         String key = Bodies.idempotencyKey(context);
         return Replies.answer(meters.count(
@@ -70,6 +87,20 @@ public final class CalculationsResource {
 
     @GET
     @Needs({Role.CALCULATE, Role.AUDIT})
+    @Described(
+            id = "listCalculations",
+            summary = "Lists the caller's calculations, or everyone's for an auditor, newest first",
+            window = true,
+            parameters = {
+                @Parameter(
+                        name = "as_of",
+                        meaning = "The date of the book.",
+                        type = LocalDate.class,
+                        example = "2026-12-31"),
+                @Parameter(name = "row", meaning = "The id of a row in it.", example = "L1"),
+                @Parameter(name = "pack", meaning = "The name of its rule pack."),
+                @Parameter(name = "pre_deal", meaning = "Pre-deal checks alone, or none of them.", type = boolean.class)
+            })
     public Listed.Page search() {
         Query query = new Query(context, "from", "to", "as_of", "caller", "row", "pack", "pre_deal", "before", "limit");
         Window window = query.window();
@@ -92,6 +123,7 @@ public final class CalculationsResource {
     @GET
     @Path("{id}")
     @Needs({Role.CALCULATE, Role.AUDIT})
+    @Described(id = "getCalculation", summary = "Gives a stored answer again", answerSchema = "Answer")
     public Response answer(@PathParam("id") String id) throws IOException {
         return Replies.answer(open(id));
     }
@@ -99,6 +131,9 @@ public final class CalculationsResource {
     @GET
     @Path("{id}/record")
     @Needs({Role.CALCULATE, Role.AUDIT})
+    @Described(
+            id = "getRecord",
+            summary = "Says who made a calculation, when, on which rules, and how large its tables are")
     public Listed record(@PathParam("id") String id) {
         return Listed.of(open(id).stored());
     }
@@ -106,6 +141,19 @@ public final class CalculationsResource {
     @GET
     @Path("{id}/tables/{table}")
     @Needs({Role.CALCULATE, Role.AUDIT})
+    @Described(
+            id = "getTable",
+            summary = "Gives a page of a result table",
+            answerSchema = "TablePage",
+            parameters = {
+                @Parameter(name = "table", meaning = "A result table, or problems.", example = "exposures"),
+                @Parameter(name = "offset", meaning = "The rows to pass over. Default: 0.", type = int.class),
+                @Parameter(
+                        name = "limit",
+                        meaning = "The size of a page, from 1 to " + Limits.PAGE_ROWS + ". Default: 1000.",
+                        type = int.class,
+                        example = "100")
+            })
     public Response page(@PathParam("id") String id, @PathParam("table") String name) {
         Query query = new Query(context, "offset", "limit");
         Answer answer = open(id);
@@ -123,6 +171,11 @@ public final class CalculationsResource {
     @GET
     @Path("{id}/tables/{table}/csv")
     @Needs({Role.CALCULATE, Role.AUDIT})
+    @Described(
+            id = "getTableCsv",
+            summary = "Gives a result table as CSV",
+            file = "text/csv",
+            parameters = {@Parameter(name = "table", meaning = "A result table, or problems.", example = "exposures")})
     public Response csv(@PathParam("id") String id, @PathParam("table") String name) {
         Answer answer = open(id);
         TableSize table = answer.table(name);
@@ -134,6 +187,11 @@ public final class CalculationsResource {
     @GET
     @Path("{id}/report")
     @Needs({Role.CALCULATE, Role.AUDIT})
+    @Described(
+            id = "getReport",
+            summary = "Gives a calculation's Pillar 3 workbook",
+            file = ReportWorkbook.MEDIA_TYPE,
+            errors = {409, 422, 429})
     public Response report(@PathParam("id") String id) {
         return Replies.file(backend.reports().workbook(open(id)), ReportWorkbook.MEDIA_TYPE, ReportWorkbook.FILE)
                 .build();
@@ -142,6 +200,11 @@ public final class CalculationsResource {
     @GET
     @Path("{id}/trace")
     @Needs({Role.CALCULATE, Role.AUDIT})
+    @Described(
+            id = "getTrace",
+            summary = "Gives the rules behind a row",
+            errors = {409, 429},
+            parameters = {@Parameter(name = "row", meaning = "The row's id.", required = true, example = "L1")})
     public RowTrace trace(@PathParam("id") String id) {
         return backend.auditing().trace(open(id), new Query(context, "row").required("row"));
     }
@@ -149,6 +212,10 @@ public final class CalculationsResource {
     @POST
     @Path("{id}/replay")
     @Needs({Role.CALCULATE, Role.AUDIT})
+    @Described(
+            id = "replay",
+            summary = "Calculates again on the stored book and rules, and lists any difference",
+            errors = {422, 429})
     public Replay replay(@PathParam("id") String id) {
         return backend.auditing().replay(open(id));
     }
@@ -156,6 +223,11 @@ public final class CalculationsResource {
     @GET
     @Path("{id}/evidence")
     @Needs({Role.CALCULATE, Role.AUDIT})
+    @Described(
+            id = "getEvidence",
+            summary = "Gives the book, rules and results as a zip that basilisk run reproduces",
+            file = "application/zip",
+            errors = 429)
     public Response evidence(@PathParam("id") String id) {
         Answer answer = open(id);
         StreamingOutput zip = backend.auditing().evidence(Gate.caller(context), answer)::write;

@@ -10,21 +10,22 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A job as its caller sees it.
- *
- * @param calculation the address of its calculation, once it is done
- * @param problems why it failed
- */
+/** A job as its caller sees it. */
 public record JobStatus(
         String id,
+
+        @Means("One of receiving, queued, running, done, failed and cancelled.")
         String state,
+
         String at,
         String caller,
         int attempts,
         Job.@Nullable Step progress,
-        @Nullable String calculation,
-        List<JsonNode> problems) {
+
+        @Means("The address of its calculation, once it is done.") @Nullable
+        String calculation,
+
+        @Means("Why it failed.") List<JsonNode> problems) {
     static JobStatus of(Job job) {
         return new JobStatus(
                 job.id(),

@@ -6,6 +6,7 @@ import basilisk.book.Refusal;
 import basilisk.book.read.Encodings;
 import basilisk.book.read.Notation;
 import basilisk.disclosure.workbook.ReportWorkbook;
+import basilisk.http.Described.Parameter;
 import basilisk.service.Backend;
 import basilisk.service.Scratch;
 import basilisk.service.Upload;
@@ -24,6 +25,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
+import java.time.LocalDate;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -64,6 +66,35 @@ public final class JobsResource {
     @POST
     @Consumes({MediaType.APPLICATION_JSON, "text/csv", "application/zip", ReportWorkbook.MEDIA_TYPE})
     @Needs(Role.CALCULATE)
+    @Described(
+            id = "submitJob",
+            summary = "Takes a large book to calculate in the background",
+            bodySchema = "Book",
+            example = ApiExamples.BOOK,
+            idempotent = true,
+            status = 202,
+            answer = JobStatus.class,
+            parameters = {
+                @Parameter(
+                        name = "as_of",
+                        meaning = "The date of the calculation. Needed unless a JSON book has it.",
+                        type = LocalDate.class,
+                        example = "2026-12-31"),
+                @Parameter(name = "pack", meaning = "The rule pack."),
+                @Parameter(name = "currency", meaning = "The reporting currency."),
+                @Parameter(name = "option", meaning = "An option, as KEY=VALUE.", type = String[].class),
+                @Parameter(
+                        name = "decimal",
+                        meaning = "The decimal mark, where the files leave it open.",
+                        type = Notation.Decimal.class),
+                @Parameter(
+                        name = "dates",
+                        meaning = "The order in dates, where the files leave it open.",
+                        type = Notation.DateOrder.class),
+                @Parameter(
+                        name = "name",
+                        meaning = "The file name of a book that is the whole body, such as trades.csv.")
+            })
     public Response submit(InputStream body) throws IOException {
         Query query = new Query(context, PARAMETERS);
         String type = Objects.toString(context.request().getHeader("Content-Type"), "")
@@ -151,6 +182,12 @@ public final class JobsResource {
 
     @GET
     @Needs({Role.CALCULATE, Role.AUDIT, Role.ADMINISTER})
+    @Described(
+            id = "listJobs",
+            summary = "Lists the caller's jobs, or everyone's for an auditor or administrator, newest first",
+            parameters = {
+                @Parameter(name = "limit", meaning = "How many, from 1 to 1000. Default: 50.", type = int.class)
+            })
     public List<JobStatus> list() {
         int limit = new Query(context, "limit").number("limit", 50, 1, 1000);
         return backend.jobs().latest(Gate.caller(context), limit).stream()
@@ -161,6 +198,7 @@ public final class JobsResource {
     @GET
     @Path("{id}")
     @Needs({Role.CALCULATE, Role.AUDIT, Role.ADMINISTER})
+    @Described(id = "getJob", summary = "Gives a job's state and progress")
     public JobStatus status(@PathParam("id") String id) {
         return JobStatus.of(backend.jobs().open(Gate.caller(context), id));
     }
@@ -168,6 +206,7 @@ public final class JobsResource {
     @DELETE
     @Path("{id}")
     @Needs({Role.CALCULATE, Role.ADMINISTER})
+    @Described(id = "cancelJob", summary = "Cancels a job that is not done", errors = 409)
     public JobStatus cancel(@PathParam("id") String id) {
         return JobStatus.of(backend.jobs().cancel(Gate.caller(context), id));
     }

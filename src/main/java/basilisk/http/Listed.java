@@ -28,7 +28,11 @@ public record Listed(
         List<TableSize> tables) {
 
     /** One page; {@code next} is the {@code before} of the next, or null at the end. */
-    public record Page(List<Listed> calculations, @Nullable Long next) {}
+    public record Page(
+            List<Listed> calculations,
+
+            @Means("The before of the next page, or null at the end.") @Nullable
+            Long next) {}
 
     static Listed of(Stored stored) {
         Sealed sealed = stored.sealed();

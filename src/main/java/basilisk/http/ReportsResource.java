@@ -29,6 +29,13 @@ public final class ReportsResource {
     @POST
     @Consumes(MediaType.APPLICATION_JSON)
     @Needs(Role.CALCULATE)
+    @Described(
+            id = "report",
+            summary = "Calculates a book, and answers with its Pillar 3 workbook",
+            bodySchema = "Book",
+            example = ApiExamples.BOOK,
+            idempotent = true,
+            file = ReportWorkbook.MEDIA_TYPE)
     public Response report(InputStream body) throws IOException {
         ReportWorkbook.prepare();
         String key = Bodies.idempotencyKey(context);
