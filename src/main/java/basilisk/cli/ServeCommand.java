@@ -64,7 +64,9 @@ final class ServeCommand extends Subcommand {
                     throw new Refusal(file + " cannot be read. Give --tls-cert and --tls-key a PEM file each.");
                 }
             }
-            return new Listener.Tls(certificate, key);
+            Listener.Tls files = new Listener.Tls(certificate, key);
+            files.check();
+            return files;
         }
     }
 
@@ -88,6 +90,23 @@ final class ServeCommand extends Subcommand {
                 paramLabel = "CLAIM",
                 description = "The claim that lists roles. Default: roles.")
         String rolesClaim = "roles";
+
+        @Option(
+                names = "--oidc-name",
+                paramLabel = "CLAIM",
+                description = "The claim that names the caller, which users must not be able to change. Default: sub.")
+        String nameClaim = "sub";
+
+        Listener.Oidc checked() {
+            // Over plain HTTP, anyone on the way could swap the keys that tokens are checked with.
+            if (!issuer.matches(
+                    "https://[^\\s/]+(/\\S*)?|http://(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d+)?(/\\S*)?")) {
+                throw new Refusal(
+                        Codes.quote(issuer)
+                                + " cannot be the issuer. Give --oidc-issuer an https:// address; http:// is for localhost alone.");
+            }
+            return new Listener.Oidc(issuer, client, rolesClaim, nameClaim);
+        }
     }
 
     @Override
@@ -95,6 +114,7 @@ final class ServeCommand extends Subcommand {
         Location location = data.location();
         InetAddress address = address();
         Listener.Tls secure = tls == null ? null : tls.checked();
+        Listener.Oidc provider = oidc == null ? null : oidc.checked();
         RuleFiles folder = RuleFiles.read(rules.folder);
         try (Backend backend =
                 Backend.open(location, RuleCache.standard(new Terminal(err())::notice), Limits.standard())) {
@@ -108,11 +128,7 @@ final class ServeCommand extends Subcommand {
                 err().println(
                                 "warning: Without --tls-cert, tokens and books cross the network in the clear, unless a proxy encrypts them.");
             }
-            Listener listener = new Listener(
-                    address,
-                    freePort(address),
-                    secure,
-                    oidc == null ? null : new Listener.Oidc(oidc.issuer, oidc.client, oidc.rolesClaim));
+            Listener listener = new Listener(address, freePort(address), secure, provider);
             err().println("The record is in " + location + ".");
             return Service.run(backend.start(folder), listener);
         }

@@ -4,6 +4,7 @@ import basilisk.book.Refusal;
 import basilisk.service.Backend;
 import basilisk.service.Calculator;
 import basilisk.service.Headroom;
+import basilisk.service.Scratch;
 import basilisk.store.Declined;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
@@ -11,6 +12,8 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a request's body within the limits on size and memory. */
@@ -36,15 +39,23 @@ public final class Bodies {
         if (start.length < SMALL) {
             return use.of(start);
         }
-        Headroom.Share share = backend.headroom().take((declared < 0 ? limit : declared) * Calculator.BYTES_PER_BYTE);
-        try {
-            byte[] body = new SequenceInputStream(new ByteArrayInputStream(start), in).readNBytes(limit + 1);
-            if (body.length > limit) {
-                throw tooLarge(limit);
+        // The body waits on disk, so that a slow sender holds no memory and the share fits the real size.
+        try (Scratch scratch = new Scratch()) {
+            Path file = spool(scratch, new SequenceInputStream(new ByteArrayInputStream(start), in), limit);
+            Headroom.Share share = backend.headroom().take(Files.size(file) * Calculator.BYTES_PER_BYTE);
+            try {
+                return use.of(Files.readAllBytes(file));
+            } finally {
+                share.close();
             }
-            return use.of(body);
-        } finally {
-            share.close();
+        }
+    }
+
+    private static Path spool(Scratch scratch, InputStream in, int limit) throws IOException {
+        try {
+            return scratch.write("body", in, limit);
+        } catch (Declined pastLimit) {
+            throw tooLarge(limit);
         }
     }
 

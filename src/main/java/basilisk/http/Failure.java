@@ -34,9 +34,12 @@ public record Failure(int status, String title, List<Problem> problems) {
             return new Failure(400, "Malformed JSON", List.of(Problem.error(null, null, JsonBook.describe(malformed))));
         }
         if (failure instanceof WebApplicationException misdirected) {
+            int status = misdirected.getResponse().getStatus();
             return of(
-                    misdirected.getResponse().getStatus(),
-                    "Check the address, the method and the Content-Type against /q/openapi.");
+                    status,
+                    status == 413
+                            ? "The body, or one of its parts, is past the limit. Send fewer and smaller files, or a zip."
+                            : "Check the address, the method and the Content-Type against /q/openapi.");
         }
         if (failure instanceof Unavailable) {
             LOG.error(failure.getMessage());

@@ -5,7 +5,9 @@ import basilisk.service.Backend;
 import basilisk.service.Limits;
 import basilisk.service.Upload;
 import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -24,6 +26,8 @@ public final class Gate {
     private static final String CALLER = "basilisk.caller";
     private static final Pattern PLAIN_ID = Pattern.compile("[\\w.:-]{1,64}");
     private static final Pattern HEALTH = Pattern.compile("/q/health(/(ready|live|started))?/?");
+    private static final Pattern OWN = Pattern.compile("/q/(metrics|openapi(\\.(json|yaml|yml))?)");
+    private static final Pattern BAD_ESCAPE = Pattern.compile("%(?!\\p{XDigit}{2})");
     /** Just after Quarkus's own handlers of identity. */
     private static final int PRIORITY = 50;
 
@@ -46,6 +50,11 @@ public final class Gate {
         filters.register(this::admit, PRIORITY);
     }
 
+    /** For failures outside any resource, which Quarkus would answer in words of its own or in none. */
+    void register(@Observes Router router) {
+        router.route().order(Integer.MIN_VALUE).failureHandler(Refusals::sendFailure);
+    }
+
     private void admit(RoutingContext context) {
         HttpServerRequest request = context.request();
         String given = Objects.toString(request.getHeader(REQUEST_ID), "");
@@ -65,8 +74,10 @@ public final class Gate {
             Refusals.send(context, 403, foreign);
         } else if (request.uri().contains("%00")) {
             Refusals.send(context, 400, "The address holds a NUL character. Remove it.");
+        } else if (BAD_ESCAPE.matcher(request.uri()).find()) {
+            Refusals.send(context, 400, "The address holds a % that starts no escape. Write it as %25.");
         } else if (health) {
-            context.next();
+            read(context);
         } else {
             identities
                     .of(context)
@@ -81,10 +92,28 @@ public final class Gate {
             return;
         }
         context.put(CALLER, caller.get());
-        if (Bodies.declaredLength(context.request()) > Math.max(limits.uploadBytes(), limits.bodyBytes())) {
+        String path = context.normalizedPath();
+        if (caller.get().roles().isEmpty()) {
+            Refusals.send(context, 403, "The token names none of Basilisk's roles. Ask an administrator.");
+        } else if (OWN.matcher(path).matches()) {
+            read(context);
+        } else if (path.equals("/q") || path.startsWith("/q/")) {
+            Refusals.send(context, 404, "There is no such route. /q/openapi lists them.");
+        } else if (Bodies.declaredLength(context.request()) > Math.max(limits.uploadBytes(), limits.bodyBytes())) {
             Refusals.send(context, Upload.tooLarge(limits.uploadBytes()));
         } else {
             context.next();
+        }
+    }
+
+    /** Quarkus's own routes can only be read. */
+    private static void read(RoutingContext context) {
+        HttpMethod method = context.request().method();
+        if (method.equals(HttpMethod.GET) || method.equals(HttpMethod.HEAD)) {
+            context.next();
+        } else {
+            context.response().putHeader("Allow", "GET, HEAD");
+            Refusals.send(context, 405, "This route can only be read. Use GET.");
         }
     }
 

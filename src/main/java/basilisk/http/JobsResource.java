@@ -138,6 +138,10 @@ public final class JobsResource {
                 }
             }
         }
+        long limit = backend.limits().uploadBytes();
+        if (files.values().stream().mapToLong(file -> file.toFile().length()).sum() > limit) {
+            throw Upload.tooLarge(limit);
+        }
         return accepted(files, map, new Query(context, PARAMETERS));
     }
 

@@ -3,10 +3,13 @@ package basilisk.http;
 import basilisk.book.Refusal;
 import basilisk.service.Backend;
 import basilisk.store.Json;
+import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import io.vertx.ext.web.RoutingContext;
+import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
@@ -25,6 +28,7 @@ final class JsonBodies {
                         .with(
                                 DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES,
                                 DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                        .with(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
                         .readValue(body.length == 0 ? new byte[] {'{', '}'} : body);
                 return required(value, "body");
             } catch (UnrecognizedPropertyException e) {
@@ -32,7 +36,12 @@ final class JsonBodies {
                         null,
                         e.getPropertyName(),
                         "There is no such field. The fields are: " + e.getKnownPropertyIds() + ".");
+            } catch (CharConversionException e) {
+                throw new Refusal("The body is not text. Send JSON in UTF-8.");
             } catch (JsonMappingException e) {
+                if (e.getCause() instanceof JsonParseException malformed) {
+                    throw malformed;
+                }
                 String field = e.getPath().stream()
                         .map(JsonMappingException.Reference::getFieldName)
                         .filter(Objects::nonNull)

@@ -1,7 +1,11 @@
 package basilisk.http;
 
+import basilisk.book.Refusal;
 import basilisk.service.Limits;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.net.PemKeyCertOptions;
 import java.net.InetAddress;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -19,10 +23,31 @@ public record Listener(
         @Nullable Tls tls,
         @Nullable Oidc oidc) {
     /** A certificate chain and its key, as PEM files. */
-    public record Tls(Path certificate, Path key) {}
+    public record Tls(Path certificate, Path key) {
+        /** Reads the files as the server will, which would itself fail only with a stack trace. */
+        public void check() {
+            try {
+                new PemKeyCertOptions()
+                        .setCertValue(Buffer.buffer(Files.readAllBytes(certificate)))
+                        .setKeyValue(Buffer.buffer(Files.readAllBytes(key)))
+                        .loadKeyStore(null);
+            } catch (Exception e) {
+                throw new Refusal("The certificate or its key cannot be used (" + e.getMessage()
+                        + "). Give --tls-cert a PEM certificate, and --tls-key its PEM key without a passphrase.");
+            }
+        }
+    }
 
-    /** An OpenID Connect provider. Its tokens must be meant for {@code client}, and name roles in {@code rolesClaim}. */
-    public record Oidc(String issuer, String client, String rolesClaim) {}
+    /**
+     * An OpenID Connect provider. Its tokens must be meant for {@code client}, and name roles in {@code rolesClaim}.
+     *
+     * @param nameClaim names the caller in the record, so whoever can change their own can pass for somebody else
+     */
+    public record Oidc(String issuer, String client, String rolesClaim, String nameClaim) {
+        public Oidc(String issuer, String client, String rolesClaim) {
+            this(issuer, client, rolesClaim, "sub");
+        }
+    }
 
     /** The same, as Quarkus's settings. */
     Map<String, String> properties(Limits limits) {
@@ -47,6 +72,7 @@ public record Listener(
             properties.put("quarkus.oidc.client-id", oidc.client());
             properties.put("quarkus.oidc.token.audience", oidc.client());
             properties.put("quarkus.oidc.roles.role-claim-path", oidc.rolesClaim());
+            properties.put("quarkus.oidc.token.principal-claim", oidc.nameClaim());
         }
         return properties;
     }

@@ -4,19 +4,27 @@ import basilisk.result.ResultJson;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
 /** Turns every failure into {@code application/problem+json}. */
 public final class Refusals {
     static final String MEDIA_TYPE = "application/problem+json";
+    /** More problems than this are streamed, since their text can be many times the size of the book. */
+    private static final int FEW = 1000;
 
     @ServerExceptionMapper
     Response failed(Throwable failure, RoutingContext context) {
         Failure told = Failure.of(failure);
         prepare(context, told);
+        StreamingOutput streamed = out -> {
+            try (ResultJson json = new ResultJson(out, false)) {
+                json.refusal(told.status(), told.title(), told.problems());
+            }
+        };
         return Response.status(told.status())
                 .type(MEDIA_TYPE)
-                .entity(body(told))
+                .entity(told.problems().size() > FEW ? streamed : body(told))
                 .build();
     }
 
@@ -31,6 +39,17 @@ public final class Refusals {
 
     static void send(RoutingContext context, Throwable failure) {
         send(context, Failure.of(failure));
+    }
+
+    static void sendFailure(RoutingContext context) {
+        int status = context.statusCode();
+        if (context.response().headWritten()) {
+            context.next();
+        } else if (context.failure() == null || (status >= 400 && status < 500)) {
+            send(context, new WebApplicationException(status));
+        } else {
+            send(context, context.failure());
+        }
     }
 
     private static void send(RoutingContext context, Failure failure) {

@@ -4,19 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import basilisk.disclosure.workbook.ReportWorkbook;
 import basilisk.testing.Books;
+import basilisk.testing.Served;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -27,73 +22,31 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The packaged service, started by the launcher from another folder. */
 class ServiceIT {
-    private static final HttpClient CLIENT = HttpClient.newHttpClient();
-    private static final ObjectMapper JSON = new ObjectMapper();
-
     @TempDir
     static Path folder;
 
-    private static Process service;
-    private static int port;
+    private static Served service;
 
     @BeforeAll
     static void start() throws Exception {
-        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            port = free.getLocalPort();
-        }
-        Path log = folder.resolve("log");
-        service = new ProcessBuilder(
-                        Path.of("basilisk").toAbsolutePath().toString(),
-                        "serve",
-                        "--port",
-                        String.valueOf(port),
-                        "--data",
-                        "data")
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
-        for (int tries = 0; tries < 1500 && service.isAlive(); tries++) {
-            try {
-                if (get("/q/health/ready").statusCode() == 200) {
-                    return;
-                }
-            } catch (IOException notListeningYet) {
-                Thread.sleep(200);
-            }
-        }
-        throw new AssertionError("the service did not start: " + Files.readString(log));
+        service = new Served(folder, "");
     }
 
     @AfterAll
-    static void stop() throws InterruptedException {
-        service.destroy();
-        service.waitFor();
+    static void stop() {
+        service.close();
     }
 
-    private static HttpRequest.Builder to(String path) {
-        return HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path));
-    }
-
-    private static HttpResponse<String> get(String path) throws IOException, InterruptedException {
-        return CLIENT.send(to(path).build(), HttpResponse.BodyHandlers.ofString());
-    }
-
-    private static HttpResponse<String> post(Object body) throws IOException, InterruptedException {
-        return CLIENT.send(
-                to("/v1/calculations")
-                        .header("Content-Type", "application/json")
-                        .POST(HttpRequest.BodyPublishers.ofString(body.toString()))
-                        .build(),
-                HttpResponse.BodyHandlers.ofString());
+    private static Served.Reply post(Object body) throws IOException, InterruptedException {
+        return service.post("/v1/calculations", body);
     }
 
     @Test
     void aDealIsAnsweredWithItsTrace() throws Exception {
-        JsonNode answer = JSON.readTree(post(Books.exposure("counterparty_type=corporate rating=A- drawn=1000000")
+        JsonNode answer = post(Books.exposure("counterparty_type=corporate rating=A- drawn=1000000")
                         .with("explain", "true")
                         .json())
-                .body());
+                .ok();
         assertThat(answer.at("/summary/credit_rwa").asDouble()).isEqualTo(500_000);
         assertThat(answer.at("/pack/version").asText()).hasSize(64);
         assertThat(answer.at("/exposures/0/trace"))
@@ -103,57 +56,50 @@ class ServiceIT {
                         .contains("rule", "source", "citation", "inputs", "outputs", "text"));
     }
 
-    private static HttpResponse<byte[]> report(Object body) throws IOException, InterruptedException {
-        return CLIENT.send(
-                to("/v1/reports")
-                        .header("Content-Type", "application/json")
-                        .POST(HttpRequest.BodyPublishers.ofString(body.toString()))
-                        .build(),
-                HttpResponse.BodyHandlers.ofByteArray());
+    private static Served.Reply report(Object body) throws IOException, InterruptedException {
+        return service.post("/v1/reports", body);
     }
 
     @Test
     void aReportIsAWorkbook() throws Exception {
-        HttpResponse<byte[]> response = report(Books.exposure("counterparty_type=corporate rating=A- drawn=1000000")
+        Served.Reply response = report(Books.exposure("counterparty_type=corporate rating=A- drawn=1000000")
                 .json());
-        assertThat(response.headers().firstValue("Content-Type")).contains(ReportWorkbook.MEDIA_TYPE);
-        try (XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(response.body()))) {
+        assertThat(response.header("Content-Type")).contains(ReportWorkbook.MEDIA_TYPE);
+        try (XSSFWorkbook workbook =
+                new XSSFWorkbook(new ByteArrayInputStream(response.response().body()))) {
             // Row 1, column a: 1,000,000 at 50%.
             assertThat(workbook.getSheet("OV1").getRow(5).getCell(2).getNumericCellValue())
                     .isEqualTo(500_000);
         }
-        assertThat(Files.readString(folder.resolve("log"))).doesNotContain("Log4j");
+        assertThat(service.log()).doesNotContain("Log4j");
     }
 
     @Test
     void aReportIsRefusedAsACalculationIs() throws Exception {
-        assertThat(report(Books.exposure("counterparty_type=x drawn=1").json()).statusCode())
+        assertThat(report(Books.exposure("counterparty_type=x drawn=1").json()).status())
                 .isEqualTo(422);
-        assertThat(report("{").statusCode()).isEqualTo(400);
+        assertThat(report("{").status()).isEqualTo(400);
     }
 
     @Test
     void anInvalidRowIs422WithEveryProblem() throws Exception {
-        HttpResponse<String> response =
+        Served.Reply response =
                 post(Books.exposure("counterparty_type=x drawn=-1").json());
-        assertThat(response.statusCode()).isEqualTo(422);
-        assertThat(response.headers().firstValue("Content-Type"))
-                .get()
-                .asString()
-                .startsWith("application/problem+json");
-        assertThat(JSON.readTree(response.body()).get("problems").findValuesAsText("column"))
+        assertThat(response.status()).isEqualTo(422);
+        assertThat(response.header("Content-Type")).startsWith("application/problem+json");
+        assertThat(response.json().get("problems").findValuesAsText("column"))
                 .containsExactly("counterparty_type", "drawn");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"", "{", "[]", "{} {}", "{\"as_of\": 1, \"as_of\": 2}"})
     void malformedJsonIs400(String body) throws Exception {
-        assertThat(post(body).statusCode()).isEqualTo(400);
+        assertThat(post(body).status()).isEqualTo(400);
     }
 
     @Test
     void openApiDescribesTheColumns() throws Exception {
-        JsonNode api = JSON.readTree(get("/q/openapi?format=json").body());
+        JsonNode api = service.get("/q/openapi?format=json").ok();
         assertThat(api.at("/paths/~1v1~1calculations/post/operationId").asText())
                 .isEqualTo("calculate");
         assertThat(api.at("/paths/~1v1~1reports/post/responses/200/content").has(ReportWorkbook.MEDIA_TYPE))
@@ -165,7 +111,31 @@ class ServiceIT {
 
     @Test
     void itListensOnLoopbackOnly() throws IOException {
-        assertThat(Files.readString(folder.resolve("log"))).contains("http://127.0.0.1:" + port);
+        assertThat(service.log()).contains(service.url());
+    }
+
+    @Test
+    void foreignHostsAndOriginsAreRefused() throws Exception {
+        String own = "localhost:" + service.port();
+        assertThat(Wire.send(service, "GET /v1/calculations", "Host: " + own).status())
+                .isEqualTo(200);
+        for (String host : List.of("bank.example", "localhost.bank.example", "127.0.0.1.bank.example:80")) {
+            Wire.send(service, "GET /v1/calculations", "Host: " + host).isProblem(403);
+        }
+        for (String origin : List.of("https://bank.example", "null", "http://localhost:1")) {
+            Wire.send(service, "POST /v1/audit/verify", "Host: " + own, "Origin: " + origin)
+                    .isProblem(403);
+        }
+        Wire.send(service, "POST /v1/audit/verify", "Sec-Fetch-Site: cross-site")
+                .isProblem(403);
+        assertThat(Wire.send(service, "POST /v1/audit/verify", "Host: " + own, "Origin: http://" + own)
+                        .status())
+                .isEqualTo(200);
+    }
+
+    @Test
+    void theFirstAccountCannotBeAddedOverHttp() throws Exception {
+        Wire.isProblem(service.post("/v1/accounts", "{\"name\": \"ann\", \"roles\": [\"administer\"]}"), 409);
     }
 
     @Test
