@@ -12,7 +12,6 @@ import static org.eclipse.microprofile.openapi.OASFactory.createSecurityScheme;
 
 import basilisk.access.Role;
 import jakarta.ws.rs.core.MediaType;
-import java.util.Comparator;
 import java.util.List;
 import org.eclipse.microprofile.openapi.OASModelReader;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
@@ -29,17 +28,15 @@ public final class ApiDescription implements OASModelReader {
     @Override
     public OpenAPI buildModel() {
         RecordSchemas schemas = new RecordSchemas();
-        List<Routes.Route> routes = Routes.all();
         Paths paths = createPaths();
-        for (Routes.Route route : routes) {
+        for (Routes.Route route : Routes.all()) {
             if (route.method().isAnnotationPresent(Described.class)) {
                 if (!paths.hasPathItem(route.path())) {
                     paths.addPathItem(route.path(), createPathItem());
                 }
                 paths.getPathItem(route.path())
                         .setOperation(
-                                PathItem.HttpMethod.valueOf(route.verb()),
-                                new ApiOperation(route, consumes(route, routes), schemas).build());
+                                PathItem.HttpMethod.valueOf(route.verb()), new ApiOperation(route, schemas).build());
             }
         }
         paths.addPathItem("/q/health/live", createPathItem().GET(health("live", "Says whether the process answers")))
@@ -71,16 +68,6 @@ public final class ApiDescription implements OASModelReader {
                                                 .scheme(BEARER)
                                                 .description(
                                                         "An API token, or an access token of the OIDC provider. A service without accounts needs none.")));
-    }
-
-    /** Files come first, since a generated client sends the first form alone and a large book is in files. */
-    private static List<String> consumes(Routes.Route route, List<Routes.Route> routes) {
-        return routes.stream()
-                .filter(other ->
-                        other.verb().equals(route.verb()) && other.path().equals(route.path()))
-                .flatMap(other -> other.consumes().stream())
-                .sorted(Comparator.comparing(type -> !type.equals(MediaType.MULTIPART_FORM_DATA)))
-                .toList();
     }
 
     private static Operation health(String id, String summary) {

@@ -35,11 +35,10 @@ final class ApiOperation {
     private final List<String> consumes;
     private final RecordSchemas schemas;
 
-    /** {@code consumes} covers every method with the route's verb and path. */
-    ApiOperation(Routes.Route route, List<String> consumes, RecordSchemas schemas) {
+    ApiOperation(Routes.Route route, RecordSchemas schemas) {
         this.route = route;
         this.described = route.method().getAnnotation(Described.class);
-        this.consumes = consumes;
+        this.consumes = route.consumes();
         this.schemas = schemas;
     }
 

@@ -10,6 +10,7 @@ import basilisk.result.ResultTable;
 import basilisk.value.Codes;
 import java.time.LocalDate;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.commons.text.CaseUtils;
@@ -74,7 +75,13 @@ final class ApiSchemas {
                                         .addType(SchemaType.NULL)
                                         .description("The offset of the next page, or null at the end."))
                         .addProperty("rows", list(anyObject()).description("As the answer has them.")));
-        schemas.put("Options", input(OptionColumns.TABLE));
+        Schema options = input(OptionColumns.TABLE);
+        // An answer has null for an option that is blank and has no default.
+        OptionColumns.TABLE.columns().stream()
+                .filter(column -> column.fallback() == null)
+                .map(column -> Objects.requireNonNull(options.getProperties().get(column.name())))
+                .forEach(option -> option.addType(SchemaType.NULL));
+        schemas.put("Options", options);
         schemas.put(
                 "Step",
                 object(SchemaType.STRING, "rule", "citation", "subject", "text")
@@ -171,7 +178,7 @@ final class ApiSchemas {
                 .addRequired("book")
                 .addProperty(
                         "book", list(file()).description("One JSON, XLSX or zip file, or a CSV file for each table."))
-                .addProperty("map", file().description("A column map, as YAML."));
+                .addProperty("map", text().description("A column map, as YAML."));
     }
 
     static Schema ref(String name) {

@@ -35,11 +35,7 @@ public record Failure(int status, String title, List<Problem> problems) {
         }
         if (failure instanceof WebApplicationException misdirected) {
             int status = misdirected.getResponse().getStatus();
-            return of(
-                    status,
-                    status == 413
-                            ? "The body, or one of its parts, is past the limit. Send fewer and smaller files, or a zip."
-                            : "Check the address, the method and the Content-Type against /q/openapi.");
+            return of(status, "Check the address, the method and the Content-Type against /q/openapi.");
         }
         if (failure instanceof Unavailable) {
             LOG.error(failure.getMessage());

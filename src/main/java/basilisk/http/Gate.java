@@ -27,7 +27,6 @@ public final class Gate {
     private static final Pattern PLAIN_ID = Pattern.compile("[\\w.:-]{1,64}");
     private static final Pattern HEALTH = Pattern.compile("/q/health(/(ready|live|started))?/?");
     private static final Pattern OWN = Pattern.compile("/q/(metrics|openapi(\\.(json|yaml|yml))?)");
-    private static final Pattern BAD_ESCAPE = Pattern.compile("%(?!\\p{XDigit}{2})");
     /** Just after Quarkus's own handlers of identity. */
     private static final int PRIORITY = 50;
 
@@ -74,8 +73,6 @@ public final class Gate {
             Refusals.send(context, 403, foreign);
         } else if (request.uri().contains("%00")) {
             Refusals.send(context, 400, "The address holds a NUL character. Remove it.");
-        } else if (BAD_ESCAPE.matcher(request.uri()).find()) {
-            Refusals.send(context, 400, "The address holds a % that starts no escape. Write it as %25.");
         } else if (health) {
             read(context);
         } else {

@@ -3,14 +3,12 @@ package basilisk.http;
 import basilisk.access.Role;
 import basilisk.book.ChoiceType;
 import basilisk.book.Refusal;
-import basilisk.book.read.Encodings;
 import basilisk.book.read.Notation;
 import basilisk.disclosure.workbook.ReportWorkbook;
 import basilisk.http.Described.Parameter;
 import basilisk.service.Backend;
 import basilisk.service.Scratch;
 import basilisk.service.Upload;
-import basilisk.store.Declined;
 import basilisk.store.Job;
 import basilisk.value.Codes;
 import io.vertx.ext.web.RoutingContext;
@@ -26,7 +24,6 @@ import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.LocalDate;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -36,14 +33,11 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.jboss.resteasy.reactive.server.multipart.FormValue;
-import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
 
 /** Takes large books, in any form, to calculate in the background. */
 @Path("/v1/jobs")
 public final class JobsResource {
-    private static final int LARGEST_MAP = 1 << 20;
     private static final String[] PARAMETERS = {"as_of", "pack", "currency", "option", "decimal", "dates", "name"};
     private static final Map<String, String> NAMES = Map.of(
             MediaType.APPLICATION_JSON,
@@ -64,7 +58,14 @@ public final class JobsResource {
     }
 
     @POST
-    @Consumes({MediaType.APPLICATION_JSON, "text/csv", "application/zip", ReportWorkbook.MEDIA_TYPE})
+    // Files come first, since a generated client sends the first form alone.
+    @Consumes({
+        MediaType.MULTIPART_FORM_DATA,
+        MediaType.APPLICATION_JSON,
+        "text/csv",
+        "application/zip",
+        ReportWorkbook.MEDIA_TYPE
+    })
     @Needs(Role.CALCULATE)
     @Described(
             id = "submitJob",
@@ -97,8 +98,18 @@ public final class JobsResource {
             })
     public Response submit(InputStream body) throws IOException {
         Query query = new Query(context, PARAMETERS);
-        String type = Objects.toString(context.request().getHeader("Content-Type"), "")
-                .replaceFirst("\\s*;.*", "");
+        String header = Objects.toString(context.request().getHeader("Content-Type"), "");
+        String type = header.replaceFirst("\\s*;.*", "");
+        long limit = backend.limits().uploadBytes();
+        if (Bodies.declaredLength(context.request()) > limit) {
+            throw Upload.tooLarge(limit);
+        }
+        if (type.equalsIgnoreCase(MediaType.MULTIPART_FORM_DATA)) {
+            try (Scratch scratch = new Scratch()) {
+                Form form = Form.read(header, body, scratch, limit);
+                return accepted(form.files(), form.map(), query);
+            }
+        }
         String name = query.text("name") == null ? NAMES.get(type.toLowerCase(Locale.ROOT)) : query.text("name");
         if (name == null) {
             throw new Refusal(
@@ -108,53 +119,8 @@ public final class JobsResource {
         }
         try (Scratch scratch = new Scratch()) {
             SortedMap<String, java.nio.file.Path> files = new TreeMap<>();
-            Upload.add(files, name, scratch.write("book", body, backend.limits().uploadBytes()));
+            Upload.add(files, name, scratch.write("book", body, limit));
             return accepted(files, null, query);
-        }
-    }
-
-    @POST
-    @Consumes(MediaType.MULTIPART_FORM_DATA)
-    @Needs(Role.CALCULATE)
-    public Response submitFiles(MultipartFormDataInput form) throws IOException {
-        SortedMap<String, java.nio.file.Path> files = new TreeMap<>();
-        String map = null;
-        for (Map.Entry<String, Collection<FormValue>> part : form.getValues().entrySet()) {
-            for (FormValue value : part.getValue()) {
-                if (part.getKey().equals("book")
-                        && value.isFileItem()
-                        && !value.getFileItem().isInMemory()) {
-                    Upload.add(
-                            files,
-                            Objects.toString(value.getFileName(), ""),
-                            value.getFileItem().getFile());
-                } else if (part.getKey().equals("map") && map == null) {
-                    map = text(value);
-                } else {
-                    throw new Refusal(
-                            null,
-                            part.getKey(),
-                            "The parts are book, with a file name, and one map. Put settings in the address.");
-                }
-            }
-        }
-        long limit = backend.limits().uploadBytes();
-        if (files.values().stream().mapToLong(file -> file.toFile().length()).sum() > limit) {
-            throw Upload.tooLarge(limit);
-        }
-        return accepted(files, map, new Query(context, PARAMETERS));
-    }
-
-    private static String text(FormValue value) throws IOException {
-        if (!value.isFileItem()) {
-            return value.getValue();
-        }
-        if (value.getFileItem().getFileSize() > LARGEST_MAP) {
-            throw new Declined(
-                    Declined.Reason.TOO_LARGE, "The map is larger than 1 MB. Check that it is not the book.");
-        }
-        try (InputStream in = value.getFileItem().getInputStream()) {
-            return Encodings.text(in.readAllBytes());
         }
     }
 

@@ -62,7 +62,8 @@ public final class Refusals {
     }
 
     private static void prepare(RoutingContext context, Failure failure) {
-        if (failure.status() == 429 || failure.status() == 503) {
+        if ((failure.status() == 429 || failure.status() == 503)
+                && !context.response().headWritten()) {
             context.response().putHeader("Retry-After", "5");
         }
     }

@@ -114,21 +114,31 @@ class LimitsIT {
 
     @Test
     void soIsAFormWithoutALength() throws Exception {
-        Wire.endless(service, JOBS, FORM, FILE + "x".repeat(4 * MB)).isProblem(413);
+        Wire.endless(service, JOBS, FORM, FILE + "x".repeat(2 * MB + 100_000)).isProblem(413);
         Wire.chunked(service, JOBS, FORM, FILE + "x".repeat(2 * MB + 1) + "\r\n--b--\r\n", "0\r\n\r\n")
                 .isProblem(413);
     }
 
     @Test
     void aFormsPartsAreLimited() throws Exception {
-        Wire.isProblem(service.post(JOBS, FIELD + "x".repeat(100_000) + "\r\n--b--\r\n", "Content-Type", FORM), 413);
-        Wire.isProblem(service.post(JOBS, (FIELD + "x\r\n").repeat(200) + "--b--\r\n", "Content-Type", FORM), 413);
+        Wire.isProblem(service.post(JOBS, FIELD + "x".repeat(MB + 1) + "\r\n--b--\r\n", "Content-Type", FORM), 413);
+        String many = IntStream.range(0, 101)
+                .mapToObj(i -> FILE.replace("exposures", "t" + i) + "x\r\n")
+                .collect(Collectors.joining());
+        Wire.isProblem(service.post(JOBS, many + "--b--\r\n", "Content-Type", FORM), 422);
+    }
+
+    @Test
+    void aFormsMapIsReadToo() throws Exception {
+        String form = FILE + csv(1) + "\r\n" + FIELD + "nonsense: 1\r\n--b--\r\n";
+        assertThat(ended(service.post(JOBS, form, "Content-Type", FORM)).toString())
+                .contains("failed", "nonsense");
     }
 
     @Test
     void aBrokenFormIsRefused() throws Exception {
-        Wire.isProblem(service.post(JOBS, FILE + csv(1), "Content-Type", FORM), 400);
-        Wire.isProblem(service.post(JOBS, FILE + csv(1), "Content-Type", "multipart/form-data"), 400);
+        Wire.isProblem(service.post(JOBS, FILE + csv(1), "Content-Type", FORM), 422);
+        Wire.isProblem(service.post(JOBS, FILE + csv(1), "Content-Type", "multipart/form-data"), 422);
     }
 
     @Test
@@ -183,8 +193,6 @@ class LimitsIT {
         "POST /q/openapi, 405",
         "POST /q/health, 405",
         "DELETE /q/metrics, 405",
-        "GET /v1/jobs/%zz, 400",
-        "GET /v1/jobs?limit=%, 400",
         "GET /v1/jobs/%00, 400",
         "GET /v1/jobs/%ff, 404",
         "GET /v1/jobs?limit=0, 422",
