@@ -97,6 +97,23 @@ public final class DrlFile {
         return NOTE.matcher(text).replaceAll(note -> blanked(note.group()));
     }
 
+    /** The code of each rule by its id, without layout. What stands outside the rules is under the empty id. */
+    public Map<String, String> codeByRule() {
+        Map<String, String> pieces = new LinkedHashMap<>();
+        String id = "";
+        for (String line : code().lines().map(String::strip).toList()) {
+            Matcher start = RULE.matcher(line);
+            if (start.find()) {
+                id = Objects.requireNonNullElse(start.group(1), String.valueOf(start.group(2)));
+            }
+            if (!line.isEmpty()) {
+                pieces.merge(id, line + "\n", String::concat);
+            }
+            id = line.equals("end") ? "" : id;
+        }
+        return pieces;
+    }
+
     private static String blanked(String text) {
         return text.replaceAll("[^\\n]", " ");
     }

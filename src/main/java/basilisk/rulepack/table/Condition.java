@@ -1,5 +1,7 @@
 package basilisk.rulepack.table;
 
+import java.util.stream.Collectors;
+
 import basilisk.fact.Fact;
 import basilisk.fact.Property;
 import basilisk.value.Numbers;
@@ -90,6 +92,11 @@ final class Condition implements Predicate<Fact> {
             }
         }
         return false;
+    }
+
+    /** The same for any order and spelling of the cell's values. */
+    String meaning() {
+        return values.stream().map(Optional::toString).distinct().sorted().collect(Collectors.joining());
     }
 
     /** A band's edge in words, such as "up to 80%". */

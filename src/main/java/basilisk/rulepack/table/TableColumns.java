@@ -18,12 +18,7 @@ final class TableColumns {
 
     /** By their place in a line of the file. */
     static SortedMap<Integer, TableColumn> of(Header header, PackFile file, List<Phase<?>> phases) {
-        Class<? extends Fact> fact = phases.stream()
-                .filter(phase -> phase.folder().equals(file.folder())
-                        && phase.type().getSimpleName().equals(header.fact()))
-                .<Class<? extends Fact>>map(Phase::type)
-                .findFirst()
-                .orElse(null);
+        Class<? extends Fact> fact = TableMeaning.factOf(header, file, phases);
         SortedMap<Integer, TableColumn> columns = new TreeMap<>();
         for (Header.Slot slot : header.slots()) {
             try {

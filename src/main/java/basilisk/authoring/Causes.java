@@ -1,0 +1,190 @@
+package basilisk.authoring;
+
+import basilisk.value.Codes;
+import java.util.stream.Collectors;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import basilisk.rulepack.PackSource;
+import java.util.regex.Pattern;
+import basilisk.calculation.Request;
+import java.util.Set;
+import java.util.stream.Stream;
+import basilisk.rulepack.table.TableColumn;
+import basilisk.rulepack.table.TableMeaning;
+
+import basilisk.authoring.Impact.Cause;
+import basilisk.authoring.Impact.Cause.Kind;
+import basilisk.trace.Rule;
+
+/** Says why a row moved, from the rules that fired on it before and after. */
+final class Causes {
+    private static final Pattern OPTION = Pattern.compile("options\\.(\\w+)");
+
+    private final Request beforeRequest;
+    private final Request afterRequest;
+    private final PackSource before;
+    private final PackSource after;
+    private final RuleDiff diff;
+    private final List<RuleDiff.OptionChange> options;
+    private final Map<String, Optional<TableMeaning>> tables = new HashMap<>();
+    private final Map<String, Map<String, String>> code = new HashMap<>();
+
+    Causes(Request beforeRequest, PackSource before, Request afterRequest, PackSource after) {
+        this.beforeRequest = beforeRequest;
+        this.afterRequest = afterRequest;
+        this.before = before;
+        this.after = after;
+        diff = RuleDiff.between(before, after);
+        options = RuleDiff.options(inForce(beforeRequest, before), inForce(afterRequest, after));
+    }
+
+    private static Map<String, String> inForce(Request request, PackSource pack) {
+        Map<String, String> options = new HashMap<>(pack.options());
+        options.putAll(request.options());
+        return options;
+    }
+
+    List<Cause> of(List<Rule> was, List<Rule> is) {
+        Set<String> wasIds = was.stream().map(Rule::id).collect(Collectors.toSet());
+        Set<String> isIds = is.stream().map(Rule::id).collect(Collectors.toSet());
+        Set<Cause> causes = new LinkedHashSet<>();
+        is.forEach(rule -> explain(rule, after, !wasIds.contains(rule.id()), causes));
+        was.stream().filter(rule -> !isIds.contains(rule.id())).forEach(rule -> explain(rule, before, true, causes));
+        if (hasDateMoved()) {
+            dates(only(was, isIds), only(is, wasIds), causes);
+        }
+        if (causes.isEmpty()) {
+            causes.add(unexplained());
+        }
+        return List.copyOf(causes);
+    }
+
+    private static List<Rule> only(List<Rule> rules, Set<String> others) {
+        return rules.stream().filter(rule -> !others.contains(rule.id())).toList();
+    }
+
+    /** {@code oneSided} is whether the rule fired on one side only. */
+    private void explain(Rule rule, PackSource pack, boolean oneSided, Set<Cause> causes) {
+        String path = path(rule);
+        TableMeaning table = table(rule, pack);
+        for (RuleDiff.TableChange change : diff.tables()) {
+            if (table != null && change.path().replace(".xlsx", ".csv").equals(path.replace(".xlsx", ".csv"))) {
+                inTable(rule, table, change, oneSided, causes);
+            }
+        }
+        if (diff.code().stream().anyMatch(file -> file.path().equals(path) && file.rules().contains(rule.id()))) {
+            causes.add(new Cause(Kind.DRL, path, rule.id(), "The code of " + rule.id() + " in " + path + " differs."));
+        }
+        // A table's row gives the same whenever it fires, but a formula may take an option's value.
+        if (oneSided || table == null) {
+            Set<String> read = OPTION.matcher(reads(rule, pack))
+                    .results()
+                    .map(found -> Codes.snakeCase(found.group(1)).replace("_", ""))
+                    .collect(Collectors.toSet());
+            options.stream()
+                    .filter(option -> read.contains(option.option().replace("_", "")))
+                    .forEach(option -> causes.add(new Cause(Kind.OPTION, null, option.option(), option.sentence())));
+        }
+    }
+
+    private static void inTable(
+            Rule rule, TableMeaning table, RuleDiff.TableChange change, boolean oneSided, Set<Cause> causes) {
+        String lead = change.title() + ". ";
+        for (RuleDiff.CellChange cell : change.cells()) {
+            boolean isResult = table.cells().columns().stream()
+                    .anyMatch(column -> column.heading().equals(cell.column()) && column.use() == TableColumn.Use.RESULT);
+            if (cell.rule().equals(rule.id()) && cell.decides() && (oneSided || isResult)) {
+                Kind kind = table.holdsParameters() ? Kind.PARAMETER : Kind.CELL;
+                causes.add(new Cause(kind, change.path(), rule.id(), lead + cell.sentence()));
+            }
+        }
+        Stream.concat(change.added().stream(), change.removed().stream())
+                .filter(row -> row.rule().equals(rule.id()))
+                .forEach(row -> causes.add(new Cause(Kind.ROW, change.path(), rule.id(), lead + row.sentence())));
+        change.header().stream()
+                .filter(sentence -> oneSided && sentence.startsWith("The scope"))
+                .forEach(sentence -> causes.add(new Cause(Kind.HEADER, change.path(), null, lead + sentence)));
+    }
+
+    private void dates(List<Rule> stopped, List<Rule> started, Set<Cause> causes) {
+        String lead = "On " + afterRequest.asOf() + ", ";
+        Set<Rule> replaced = new HashSet<>();
+        for (Rule rule : started) {
+            if (reads(rule, after).contains("asOf")) {
+                List<Rule> old = stopped.stream()
+                        .filter(other -> path(other).equals(path(rule)))
+                        .toList();
+                replaced.addAll(old);
+                String instead = old.isEmpty()
+                        ? ""
+                        : old.stream().map(Rule::id).collect(Collectors.joining(", ", " in place of ", ""));
+                causes.add(new Cause(Kind.DATE, path(rule), rule.id(), lead + rule.id() + " applies" + instead + "."));
+            }
+        }
+        stopped.stream()
+                .filter(rule -> !replaced.contains(rule) && reads(rule, before).contains("asOf"))
+                .forEach(rule ->
+                        causes.add(new Cause(Kind.DATE, path(rule), rule.id(), lead + rule.id() + " does not apply.")));
+    }
+
+    private Cause unexplained() {
+        String lead = "No rule that it passed through has changed. ";
+        String dates = "the time left to its dates is counted from " + afterRequest.asOf() + ", not " + beforeRequest.asOf();
+        if (hasDateMoved() && diff.changesNothing() && options.isEmpty()) {
+            return new Cause(Kind.DATE, null, null, lead + "Only the date differs: " + dates + ".");
+        }
+        if (!hasDateMoved() && diff.changesNothing() && options.size() == 1) {
+            return new Cause(Kind.OPTION, null, options.get(0).option(), options.get(0).sentence());
+        }
+        return new Cause(
+                Kind.OTHER,
+                null,
+                null,
+                lead + "It may depend on other rows that moved"
+                        + options.stream()
+                                .map(option -> ", or on the option " + option.option())
+                                .collect(Collectors.joining())
+                        + (hasDateMoved() ? "; and " + dates : "") + ".");
+    }
+
+    private boolean hasDateMoved() {
+        return !beforeRequest.asOf().equals(afterRequest.asOf());
+    }
+
+    /** Text that names every property on which the rule depends. */
+    private String reads(Rule rule, PackSource pack) {
+        TableMeaning table = table(rule, pack);
+        if (table == null) {
+            return code.computeIfAbsent(key(rule, pack), first -> CodeDiff.rules(pack.find(path(rule))))
+                    .getOrDefault(rule.id(), "");
+        }
+        return table.subject()
+                + table.cells().rows().stream()
+                        .filter(row -> table.cells().id(row).equals(rule.id()))
+                        .flatMap(row -> IntStream.range(0, row.cells().size())
+                                .filter(column -> !row.cells().get(column).isEmpty())
+                                .mapToObj(table::job))
+                        .collect(Collectors.joining(" "));
+    }
+
+    private @Nullable TableMeaning table(Rule rule, PackSource pack) {
+        return tables.computeIfAbsent(key(rule, pack), first -> Optional.ofNullable(RuleDiff.table(pack.find(path(rule)))))
+                .orElse(null);
+    }
+
+    /** The two packs may have one name, and come from different folders. */
+    @SuppressWarnings("ReferenceEquality")
+    private String key(Rule rule, PackSource pack) {
+        return (pack == before ? "before/" : "after/") + path(rule);
+    }
+
+    private static String path(Rule rule) {
+        return rule.file().substring(rule.file().indexOf('/') + 1);
+    }
+}

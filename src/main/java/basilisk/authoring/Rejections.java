@@ -1,0 +1,38 @@
+package basilisk.authoring;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import basilisk.result.Outcome;
+import basilisk.book.Problem;
+import basilisk.book.Row;
+import java.util.stream.Stream;
+
+/** The rows of a book that one calculation rejected, each with its first reason. */
+final class Rejections {
+    private final Map<Place, Problem> byRow = new LinkedHashMap<>();
+
+    private record Place(String table, int row) {}
+
+    Rejections(Outcome outcome) {
+        for (Problem problem : outcome.problems()) {
+            if (problem.isError() && problem.table() != null && problem.row() != null) {
+                byRow.putIfAbsent(new Place(problem.table(), problem.row()), problem);
+            }
+        }
+    }
+
+    boolean has(Row row) {
+        return byRow.containsKey(new Place(row.table().name(), row.index() + 1));
+    }
+
+    Stream<Impact.Rejection> notIn(Rejections other, String side) {
+        return byRow.entrySet().stream()
+                .filter(entry -> !other.byRow.containsKey(entry.getKey()))
+                .map(entry -> new Impact.Rejection(
+                        entry.getKey().table(),
+                        entry.getKey().row(),
+                        entry.getValue().id(),
+                        side,
+                        entry.getValue().message()));
+    }
+}
