@@ -20,6 +20,8 @@ without:
   - cva
   - oprisk
   - capital/floor/10-calendar.drl.csv
+  # Basel's cases on those rules go with them.
+  - cases/credit-banks.csv
 options:
   home_country: CL
   ccr_method: cem

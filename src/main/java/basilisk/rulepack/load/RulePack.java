@@ -22,21 +22,42 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A checked pack of rules. It does not change, and many calculations may use it at once. */
 public final class RulePack {
     private final PackSource source;
     private final String version;
-    private final Map<String, List<Stage>> stages = new HashMap<>();
-    private final Map<String, Parameter> parameters = new HashMap<>();
-    private final Map<String, DrlUnit> units = new TreeMap<>();
+    private final Map<String, List<Stage>> stages;
+    private final Map<String, Parameter> parameters;
+    private final Map<String, DrlUnit> units;
+    private final @Nullable Consumer<Rule> watcher;
 
     private RulePack(PackSource source) {
         this.source = source;
         version = source.version();
+        stages = new HashMap<>();
+        parameters = new HashMap<>();
+        units = new TreeMap<>();
+        watcher = null;
+    }
+
+    private RulePack(RulePack pack, Consumer<Rule> watcher) {
+        source = pack.source;
+        version = pack.version;
+        stages = pack.stages;
+        parameters = pack.parameters;
+        units = pack.units;
+        this.watcher = watcher;
+    }
+
+    /** The same pack, which tells {@code watcher} of each rule that fires, at least once and on any thread. */
+    public RulePack watched(Consumer<Rule> watcher) {
+        return new RulePack(this, watcher);
     }
 
     /** Checks every file, and refuses the pack with all its faults. DRL is compiled when first needed. */
@@ -116,6 +137,9 @@ public final class RulePack {
     public <F extends Fact> void run(Phase<F> phase, List<? extends F> facts) {
         if (!facts.isEmpty()) {
             stages.getOrDefault(phase.folder(), List.of()).forEach(stage -> stage.run(facts));
+        }
+        if (watcher != null) {
+            facts.forEach(fact -> fact.trail().rules().forEach(watcher));
         }
     }
 
