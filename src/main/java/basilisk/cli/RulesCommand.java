@@ -7,7 +7,7 @@ import picocli.CommandLine.Mixin;
 @Command(
         name = "rules",
         description = "Works on rule packs.",
-        subcommands = {RulesCommand.Check.class, CoverageCommand.class, TestCommand.class})
+        subcommands = {RulesCommand.Check.class, TestCommand.class, ExportCommand.class, ImportCommand.class, CoverageCommand.class})
 final class RulesCommand {
     @Command(
             name = "check",

@@ -20,7 +20,11 @@ final class Archive implements Closeable {
     private final ZipFile zip;
 
     Archive(Path path, Allowance allowance) throws IOException {
-        name = String.valueOf(path.getFileName());
+        this(path, String.valueOf(path.getFileName()), allowance);
+    }
+
+    Archive(Path path, String name, Allowance allowance) throws IOException {
+        this.name = name;
         this.allowance = allowance;
         // Latin-1 accepts any entry name that is not flagged as UTF-8.
         zip = new ZipFile(path.toFile(), StandardCharsets.ISO_8859_1);

@@ -69,20 +69,24 @@ final class XlsxBook {
                 }
             }
         } catch (IOException | OpenXML4JException | RuntimeException e) {
-            // POI and the XML parser wrap what our streams throw, and report damage in many unchecked ways.
-            for (Throwable cause = e; cause != null; cause = cause.getCause()) {
-                if (cause instanceof Refusal refusal) {
-                    throw refusal;
-                }
-            }
-            Refusal damaged = damaged(file);
-            damaged.initCause(e);
-            throw damaged;
+            throw refusal(file, e);
         }
         if (book.isEmpty()) {
             book.refuse(new Refusal(file + " holds no table. Name a sheet after each, such as exposures, with the"
                     + " column names above its rows."));
         }
+    }
+
+    /** POI and the XML parser wrap what our streams throw, and report damage in many unchecked ways. */
+    static Refusal refusal(String file, Exception failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof Refusal refusal) {
+                return refusal;
+            }
+        }
+        Refusal damaged = damaged(file);
+        damaged.initCause(failure);
+        return damaged;
     }
 
     private static String label(XlsxContext.Tab tab) {

@@ -1,5 +1,7 @@
 package basilisk.rulepack.table;
 
+import java.util.stream.Collectors;
+
 import basilisk.fact.Phase;
 import basilisk.rulepack.PackFile;
 import basilisk.value.Codes;
@@ -103,6 +105,15 @@ public final class TableCells {
         return scope;
     }
 
+    /** What its author says of it, on the lines marked Notes. */
+    public String notes() {
+        return sheet.lines().stream()
+                .takeWhile(line -> !file.holdsCases() && !line.cell(0).startsWith("RuleTable"))
+                .filter(line -> line.cell(0).equalsIgnoreCase("notes"))
+                .map(line -> line.cell(1))
+                .collect(Collectors.joining(" "));
+    }
+
     public List<TableColumn> columns() {
         return columns;
     }
@@ -123,8 +134,8 @@ public final class TableCells {
         if (described.type() != TableColumn.Type.NUMBER || described.unit() != null) {
             return described.unit();
         }
-        String named = Codes.normalise(
-                row.get(columns.stream().map(TableColumn::choices).toList().indexOf(Codes.all(Unit.class))));
+        int units = columns.stream().map(TableColumn::choices).toList().indexOf(Codes.all(Unit.class));
+        String named = units < 0 ? "" : Codes.normalise(row.get(units));
         return Stream.of(Unit.values())
                 .filter(unit -> Codes.of(unit).equals(named))
                 .findFirst()
