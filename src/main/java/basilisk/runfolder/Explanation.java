@@ -22,6 +22,7 @@ import basilisk.rulepack.drl.RuleCache;
 import basilisk.rulepack.load.RulePack;
 import basilisk.value.Codes;
 import basilisk.value.Numbers;
+import basilisk.value.Value;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -53,9 +54,9 @@ public record Explanation(
         List<Problem> problems,
         List<String> differences) {
     /** Another version of the product may add in another order, which moves a figure by no more than this share. */
-private static final double LAST_DIGITS = 1e-13;
+    private static final double LAST_DIGITS = 1e-13;
 
-public static Explanation of(Path run, String id, RuleCache cache, Progress progress) throws IOException {
+    public static Explanation of(Path run, String id, RuleCache cache, Progress progress) throws IOException {
         Evidence evidence = Evidence.read(run);
         Path folder = run.resolve(Evidence.FOLDER);
         ColumnMap map = evidence.map() == null ? null : ColumnMap.read(folder.resolve(evidence.map()));
@@ -77,7 +78,7 @@ public static Explanation of(Path run, String id, RuleCache cache, Progress prog
             }
         });
         double slack = evidence.product().equals(Calculation.productVersion()) ? 0 : LAST_DIGITS;
-List<String> differences = new ArrayList<>();
+        List<String> differences = new ArrayList<>();
         for (ResultRow row : rows) {
             differences.addAll(differences(row, run.resolve(row.table().name() + ".csv"), slack));
         }
@@ -96,11 +97,16 @@ List<String> differences = new ArrayList<>();
     }
 
     private static boolean agree(String stored, Value value, double slack) {
-return value instanceof Value.Quantity quantity && stored.matches("-?\\d+(\\.\\d+)?") && agree(Double.parseDouble(stored), quantity.number(), slack); }
+        return value instanceof Value.Quantity quantity
+                && stored.matches("-?\\d+(\\.\\d+)?")
+                && agree(Double.parseDouble(stored), quantity.number(), slack);
+    }
 
-private static boolean agree(double stored, double value, double slack) { return Math.abs(stored - value) <= slack * Math.abs(stored); }
+    private static boolean agree(double stored, double value, double slack) {
+        return Math.abs(stored - value) <= slack * Math.abs(stored);
+    }
 
-private static List<String> differences(Breakdown figure, Path stored, double slack) throws IOException {
+    private static List<String> differences(Breakdown figure, Path stored, double slack) throws IOException {
         String name = Codes.of(figure.figure());
         try {
             JsonNode was =
@@ -125,7 +131,8 @@ private static List<String> differences(Breakdown figure, Path stored, double sl
                             .boxed()
                             .flatMap(i -> record
                                     .findField(fields.get(i).name())
-                                    .filter(was -> !was.equals(cells.get(i)) && !agree(was, row.values().get(i), slack))
+                                    .filter(was -> !was.equals(cells.get(i))
+                                            && !agree(was, row.values().get(i), slack))
                                     .map(was -> fields.get(i).name() + " is stored as " + Codes.quote(was)
                                             + " and comes out as " + Codes.quote(cells.get(i)))
                                     .stream())
