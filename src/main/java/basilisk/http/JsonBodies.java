@@ -3,8 +3,11 @@ package basilisk.http;
 import basilisk.book.Refusal;
 import basilisk.service.Backend;
 import basilisk.store.Json;
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
@@ -18,6 +21,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the body of a call that is no book into its record. */
 final class JsonBodies {
+    /** Each short value takes many times its length on the heap. */
+    private static final int MOST_TOKENS = 500_000;
+
+    private static final JsonFactory PARSERS = JsonFactory.builder()
+            .streamReadConstraints(
+                    StreamReadConstraints.builder().maxTokenCount(MOST_TOKENS).build())
+            .build();
+
     private JsonBodies() {}
 
     static <T> T read(Backend backend, RoutingContext context, InputStream in, Class<T> type) throws IOException {
@@ -25,6 +36,7 @@ final class JsonBodies {
             try {
                 T value = Json.MAPPER
                         .readerFor(type)
+                        .with(PARSERS)
                         .with(
                                 DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES,
                                 DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
@@ -39,6 +51,10 @@ final class JsonBodies {
             } catch (CharConversionException e) {
                 throw new Refusal("The body is not text. Send JSON in UTF-8.");
             } catch (JsonMappingException e) {
+                if (e.getCause() instanceof StreamConstraintsException) {
+                    throw new Refusal("The body has more than " + MOST_TOKENS
+                            + " values, or one that is too long or too deep. Send less at a time.");
+                }
                 if (e.getCause() instanceof JsonParseException malformed) {
                     throw malformed;
                 }

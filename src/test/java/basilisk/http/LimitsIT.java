@@ -152,6 +152,13 @@ class LimitsIT {
     }
 
     @Test
+    void soAreTheValuesOfAnyOtherBody() throws Exception {
+        Served.Reply reply = service.post("/v1/accounts", "{\"roles\": [" + "1,".repeat(500_000) + "1]}");
+        Wire.isProblem(reply, 422);
+        assertThat(reply.text()).contains("more than 500000 values");
+    }
+
+    @Test
     void aJobPastItsRowsOrUnzippedSizeFailsAndSaysSo() throws Exception {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
