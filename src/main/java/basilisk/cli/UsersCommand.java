@@ -135,7 +135,7 @@ final class UsersCommand {
                     DataOption.actor(),
                     name,
                     roles == null ? null : Role.parse(roles),
-                    disable || enable ? Boolean.valueOf(disable) : null,
+                    (disable || enable) ? Boolean.valueOf(disable) : null,
                     password ? password() : null));
         }
     }

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Accounts and API tokens. */
 @Path("/v1")
 public final class AccountsResource {
-    private static final String ROLES = "Any of calculate, audit, edit, approve and administer.";
+    static final String ROLES = "Any of calculate, audit, edit, approve and administer.";
 
     private final Backend backend;
     private final RoutingContext context;

@@ -16,7 +16,7 @@ import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -153,8 +153,8 @@ final class ApiOperation {
         return responses;
     }
 
-    private SortedSet<Integer> errors() {
-        SortedSet<Integer> errors = new TreeSet<>(ApiErrors.ALWAYS);
+    private Set<Integer> errors() {
+        Set<Integer> errors = new TreeSet<>(ApiErrors.ALWAYS);
         IntStream.of(described.errors()).forEach(errors::add);
         if (!consumes.isEmpty()) {
             errors.addAll(List.of(413, 415, 422, 429));

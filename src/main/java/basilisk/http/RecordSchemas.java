@@ -1,7 +1,6 @@
 package basilisk.http;
 
 import static basilisk.http.ApiSchemas.list;
-import static basilisk.http.ApiSchemas.of;
 import static basilisk.http.ApiSchemas.ref;
 import static basilisk.http.ApiSchemas.text;
 
@@ -44,7 +43,7 @@ final class RecordSchemas {
             return list(schema(type.getContentType(), field));
         }
         if (type.isMapLikeType()) {
-            return of(SchemaType.OBJECT).additionalPropertiesSchema(schema(type.getContentType(), ""));
+            return ApiSchemas.of(SchemaType.OBJECT).additionalPropertiesSchema(schema(type.getContentType(), ""));
         }
         if (JsonNode.class.isAssignableFrom(raw)) {
             return STORED.containsKey(field) ? ref(STORED.get(field)) : ApiSchemas.anyObject();
@@ -59,10 +58,10 @@ final class RecordSchemas {
             case "String" -> text();
             case "LocalDate" -> text().format("date");
             case "Instant" -> text().format("date-time");
-            case "boolean", "Boolean" -> of(SchemaType.BOOLEAN);
-            case "int", "Integer" -> of(SchemaType.INTEGER).format("int32");
-            case "long", "Long" -> of(SchemaType.INTEGER).format("int64");
-            case "double", "Double" -> of(SchemaType.NUMBER);
+            case "boolean", "Boolean" -> ApiSchemas.of(SchemaType.BOOLEAN);
+            case "int", "Integer" -> ApiSchemas.of(SchemaType.INTEGER).format("int32");
+            case "long", "Long" -> ApiSchemas.of(SchemaType.INTEGER).format("int64");
+            case "double", "Double" -> ApiSchemas.of(SchemaType.NUMBER);
             default ->
                 throw new IllegalStateException(type + " has no schema. Use a record, or name one in @Described.");
         };
@@ -74,7 +73,7 @@ final class RecordSchemas {
             return known;
         }
         String name = name(type);
-        Schema object = of(SchemaType.OBJECT);
+        Schema object = ApiSchemas.of(SchemaType.OBJECT);
         if (named.put(name, object) != null) {
             throw new IllegalStateException("Two schemas are called " + name + ". Rename " + type + ".");
         }
@@ -94,7 +93,7 @@ final class RecordSchemas {
             } else {
                 value = org.eclipse.microprofile.openapi.OASFactory.createSchema()
                         .addAnyOf(value)
-                        .addAnyOf(of(SchemaType.NULL));
+                        .addAnyOf(ApiSchemas.of(SchemaType.NULL));
             }
             object.addProperty(field, means == null ? value : value.description(means.value()));
         }

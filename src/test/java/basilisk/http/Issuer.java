@@ -2,6 +2,7 @@ package basilisk.http;
 
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
@@ -14,7 +15,7 @@ import org.jose4j.lang.JoseException;
 
 /** A small OpenID Connect provider on the loopback address. */
 final class Issuer implements AutoCloseable {
-    private final HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+    private final HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     private final RsaJsonWebKey key = newKey();
 
     Issuer() throws IOException, JoseException {
