@@ -62,10 +62,15 @@ final class Condition implements Predicate<Fact> {
 
     @Override
     public boolean test(Fact fact) {
-        if (points.length == 0) {
-            return lists(property.get(fact)) == (operator == Operator.ONE_OF);
-        }
-        double point = point(property, fact);
+        return points.length == 0 ? admits(property.get(fact)) : admitsPoint(point(property, fact));
+    }
+
+    /** Whether a fact with this value would pass. A number is a Double. */
+    boolean admits(@Nullable Object value) {
+        return points.length == 0 ? lists(value) == (operator == Operator.ONE_OF) : admitsPoint(point(value));
+    }
+
+    private boolean admitsPoint(double point) {
         return switch (operator) {
             case ONE_OF -> lists(point);
             case NONE_OF -> !lists(point);

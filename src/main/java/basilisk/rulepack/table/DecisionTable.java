@@ -62,6 +62,14 @@ public final class DecisionTable implements Stage {
                 .flatMapToDouble(Condition::points);
     }
 
+    List<TableRow> rows() {
+        return rows;
+    }
+
+    List<Condition> scope() {
+        return List.of(scope);
+    }
+
     @Override
     public List<Rule> rules() {
         return rows.stream().map(TableRow::rule).toList();

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param fact the simple name of the type of fact
  * @param scope the conditions in the fact's brackets, as written
  */
-record Header(String title, String fact, String scope, List<Slot> slots, int patternLine, int snippetLine) {
+record Header(String title, String fact, String scope, List<Slot> slots, int patternLine, int snippetLine, List<Sheet.Line> notes) {
     private static final Pattern FACT =
             Pattern.compile("\\$\\w+\\s*:\\s*(\\w+)\\s*(?:\\((.*)\\))?\\s*(?:\\.\\.\\.|\u2026)?");
     private static final Set<String> PREAMBLE = Set.of("ruleset", "import", "notes");
@@ -41,8 +41,12 @@ record Header(String title, String fact, String scope, List<Slot> slots, int pat
 
     /** Reads the header, and leaves the table's rows in {@code lines}. */
     static Header take(Deque<Sheet.Line> lines, PackFile file) {
+        List<Sheet.Line> notes = new ArrayList<>();
         while (!lines.isEmpty() && PREAMBLE.contains(lines.getFirst().cell(0).toLowerCase(Locale.ROOT))) {
-            lines.removeFirst();
+            Sheet.Line line = lines.removeFirst();
+            if (line.cell(0).equalsIgnoreCase("notes")) {
+                notes.add(line);
+            }
         }
         if (lines.size() < 5 || !lines.getFirst().cell(0).startsWith("RuleTable")) {
             throw fault(
@@ -87,7 +91,7 @@ record Header(String title, String fact, String scope, List<Slot> slots, int pat
                     "The line names the table's one fact, as $e : Exposure, with its scope in brackets if it has one. Correct it.");
         }
         return new Header(
-                title, fact.group(1), Objects.toString(fact.group(2), ""), slots, patterns.number(), snippets.number());
+                title, fact.group(1), Objects.toString(fact.group(2), ""), slots, patterns.number(), snippets.number(), notes);
     }
 
     private static Refusal fault(PackFile file, int line, @Nullable String column, String message) {

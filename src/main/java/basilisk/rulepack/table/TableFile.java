@@ -51,6 +51,10 @@ public final class TableFile {
         cells = new CellParser(sheet.decimalComma());
     }
 
+    Header header() {
+        return header;
+    }
+
     public boolean holdsParameters() {
         return header.fact().equals(Parameter.class.getSimpleName());
     }
@@ -90,7 +94,7 @@ public final class TableFile {
                     "The tables of this folder decide on " + fact.getSimpleName() + ", not " + header.fact()
                             + ". Move the file, or correct the line.")));
         }
-        List<Condition> scope = scope(fact);
+        List<Condition> scope = conditions(fact, header.scope(), header.patternLine());
         Map<Slot, Test> tests = new LinkedHashMap<>();
         Map<Slot, Property> targets = new LinkedHashMap<>();
         for (Slot slot : header.slots()) {
@@ -113,16 +117,15 @@ public final class TableFile {
 
     record Test(Property property, Operator operator, String operand) {}
 
-    private List<Condition> scope(Class<? extends Fact> fact) {
+    /** Tests joined by {@code &&}, as in the scope, on that line of the file. */
+    List<Condition> conditions(Class<? extends Fact> fact, String tests, int line) {
         List<Condition> scope = new ArrayList<>();
-        for (String text : header.scope().isBlank()
-                ? List.<String>of()
-                : List.of(header.scope().split("&&", -1))) {
+        for (String text : tests.isBlank() ? List.<String>of() : List.of(tests.split("&&", -1))) {
             try {
                 Test test = parse(fact, text.strip());
                 scope.add(cells.condition(test.property(), test.operator(), test.operand()));
             } catch (BadValue bad) {
-                faults.add(file.fault(header.patternLine(), null, bad.reason()));
+                faults.add(file.fault(line, null, bad.reason()));
             }
         }
         return scope;

@@ -63,11 +63,7 @@ public final class TableMeaning {
 
     /** The notes above the table. */
     public List<String> notes() {
-        return sheet.lines().stream()
-                .takeWhile(line -> header != null && !line.cell(0).startsWith("RuleTable"))
-                .filter(line -> !line.cell(0).matches("(?i)ruleset|import"))
-                .map(line -> String.join(" ", line.cells()).strip())
-                .toList();
+        return header == null ? List.of() : header.notes().stream().map(line -> String.join(" ", line.cells().subList(1, line.cells().size())).strip()).toList();
     }
 
     /** What a column does, such as "ltv up to". Columns that do the same have the same job, whatever their headings. */
