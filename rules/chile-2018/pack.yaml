@@ -21,7 +21,38 @@ without:
   - oprisk
   - capital/floor/10-calendar.drl.csv
   # Basel's cases on those rules go with them.
+  - cases/collateral-haircuts.csv
+  - cases/collateral.csv
   - cases/credit-banks.csv
+  - cases/credit-commercial-property.csv
+  - cases/credit-corporates.csv
+  - cases/credit-covered-bonds.csv
+  - cases/credit-default.csv
+  - cases/credit-due-diligence.csv
+  - cases/credit-equity.csv
+  - cases/credit-homes.csv
+  - cases/credit-other-assets.csv
+  - cases/credit-public-bodies.csv
+  - cases/credit-retail.csv
+  - cases/credit-sovereigns.csv
+  - cases/credit-unrated-banks.csv
+  - cases/credit-use-of-ratings.csv
+  - cases/cva-basic.csv
+  - cases/cva-counterparty-spreads.csv
+  - cases/cva-equities-and-commodities.csv
+  - cases/cva-rates-and-fx.csv
+  - cases/cva-reference-spreads.csv
+  - cases/cva-scope.csv
+  - cases/guarantees.csv
+  - cases/irb-classes.csv
+  - cases/irb-floors.csv
+  - cases/irb-formula.csv
+  - cases/irb-maturity.csv
+  - cases/irb-provisions.csv
+  - cases/irb-slotting.csv
+  - cases/operational-risk.csv
+  - cases/output-floor.csv
+  - cases/repos-government.csv
 options:
   home_country: CL
   ccr_method: cem
