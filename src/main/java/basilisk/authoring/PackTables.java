@@ -1,5 +1,7 @@
 package basilisk.authoring;
 
+import basilisk.rulepack.table.TableColumn;
+
 import basilisk.book.Problem;
 import basilisk.book.Refusal;
 import basilisk.book.read.CellText;
@@ -27,6 +29,7 @@ public final class PackTables {
 
     private static final int LONGEST_CELL = 1000;
     private static final Pattern FORMULA = Pattern.compile("(?s)[=+@].*|-(?![\\d.,]+([eE][-+]?\\d+)? ?%?$).*");
+    private static final Pattern THOUSANDS = Pattern.compile("-?[1-9]\\d{0,2},\\d{3}\\h*%?");
 
     private PackTables() {}
 
@@ -92,25 +95,15 @@ public final class PackTables {
                 continue;
             }
             if (!unchanged.contains(row)) {
+                List<String> typed = List.copyOf(row);
                 row.replaceAll(cell -> CellText.trim(cell.replaceAll("[\\p{Cc}\\u2028\\u2029]+", " ")));
                 List<String> was = before.get(table.id(new TableCells.Line(0, row)));
                 for (int column = 0; column < row.size(); column++) {
-                    String cell = spelt(table, row, column, was);
-                    row.set(column, cell);
-                    if (cell.length() > LONGEST_CELL) {
-                        faults.add(fault(
-                                name,
-                                i,
-                                table.columns().get(column).heading(),
-                                "The cell is too long. Use up to " + LONGEST_CELL + " characters."));
-                    } else if (FORMULA.matcher(cell).matches()) {
-                        faults.add(
-                                fault(
-                                        name,
-                                        i,
-                                        table.columns().get(column).heading(),
-                                        Codes.quote(cell)
-                                                + " would run as a formula when the table is opened in a spreadsheet. Start it with another character."));
+                    boolean kept = was != null && was.get(column).equals(typed.get(column));
+                    row.set(column, kept ? typed.get(column) : spelt(table, row, column, was));
+                    String complaint = kept ? null : complaint(row.get(column), table.columns().get(column));
+                    if (complaint != null) {
+                        faults.add(fault(name, i, table.columns().get(column).heading(), complaint));
                     }
                 }
             }
@@ -122,6 +115,18 @@ public final class PackTables {
             throw new Refusal(faults);
         }
         return cleaned;
+    }
+
+    private static @Nullable String complaint(String cell, TableColumn column) {
+        if (cell.length() > LONGEST_CELL) {
+            return "The cell is too long. Use up to " + LONGEST_CELL + " characters.";
+        }
+        if (column.type() == TableColumn.Type.NUMBER && THOUSANDS.matcher(cell).matches()) {
+            return Codes.quote(cell) + " could have a thousands mark or a decimal one. Write it with no thousands mark, or with a decimal point.";
+        }
+        return FORMULA.matcher(cell).matches()
+                ? Codes.quote(cell) + " would run as a formula when the table is opened in a spreadsheet. Start it with another character."
+                : null;
     }
 
     /** A number as the tables write it, or as it was written if it has not changed. Anything else stays as typed. */
@@ -142,8 +147,7 @@ public final class PackTables {
     private static @Nullable BigDecimal number(String cell, Unit unit) {
         boolean percent = cell.endsWith("%") && unit.isPercentage();
         String digits = (percent ? cell.substring(0, cell.length() - 1) : cell).replaceAll("\\h+$", "");
-        // 1,250 could be either, so it is left for the checks to refuse.
-        if (!digits.matches("-?\\d{1,30}([.,]\\d{1,30})?") || digits.matches("-?[1-9]\\d{0,2},\\d{3}")) {
+        if (!digits.matches("-?\\d{1,30}([.,]\\d{1,30})?") || THOUSANDS.matcher(cell).matches()) {
             return null;
         }
         return new BigDecimal(digits.replace(',', '.')).movePointLeft(percent ? 2 : 0);

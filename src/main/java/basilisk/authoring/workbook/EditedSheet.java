@@ -161,7 +161,8 @@ final class EditedSheet {
     }
 
     Problem fault(@Nullable Integer row, @Nullable String column, String message) {
-        return new Problem(Problem.Severity.ERROR, name(), row, column, message, null, null);
+        String shown = column == null ? null : Wording.heading(column);
+        return new Problem(Problem.Severity.ERROR, name(), row, shown, message, null, null);
     }
 
     private static String letter(int column) {

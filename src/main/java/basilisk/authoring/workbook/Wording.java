@@ -32,7 +32,7 @@ final class Wording {
                         List.of(title(table)),
                         List.of((applies(table) + " " + table.notes()).strip()),
                         List.of(source),
-                        table.columns().stream().map(Wording::heading).toList(),
+                        table.columns().stream().map(column -> heading(column.heading())).toList(),
                         table.columns().stream().map(Wording::hint).toList())
                 .map(row -> row.stream().map(Held::clean).toList())
                 .toList();
@@ -42,8 +42,12 @@ final class Wording {
         return table.title().isBlank() ? table.file().stem() : table.title();
     }
 
-    private static String heading(TableColumn column) {
-        return column.heading().isEmpty() ? "(no heading)" : column.heading();
+    /** A heading such as valid_from, as Valid from. */
+    static String heading(String written) {
+        if (written.matches("[a-z][a-z_]*")) {
+            return Character.toUpperCase(written.charAt(0)) + written.substring(1).replace('_', ' ');
+        }
+        return written.isEmpty() ? "(no heading)" : written;
     }
 
     private static String hint(TableColumn column) {

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 record Sheet(List<Line> lines, char separator) {
     private static final Pattern SEPARATOR = Pattern.compile("NAME\"?([,;\\t])");
 
-    private static final Pattern FIRST_SEPARATOR = Pattern.compile("([,;\\t])");
+    private static final Pattern FIRST_SEPARATOR = Pattern.compile("\\A[\\r\\n]*+[^,;\\t\\r\\n]*+([,;\\t])");
 
     /** One line, numbered from 1 as an editor shows it. */
     record Line(int number, List<String> cells) {

@@ -1,5 +1,7 @@
 package basilisk.rulepack.table;
 
+import java.util.Arrays;
+
 import java.util.stream.Collectors;
 
 import basilisk.fact.Phase;
@@ -67,8 +69,7 @@ public final class TableCells {
 
     private String cell(Sheet.Line line, int column) {
         String cell = line.cell(places.get(column));
-        return sheet.decimalComma() && columns.get(column).type() == TableColumn.Type.NUMBER
-                ? cell.replace(',', '.')
+        return hasDecimalComma(column) ? cell.replace(',', '.')
                 : cell;
     }
 
@@ -175,7 +176,9 @@ public final class TableCells {
             String same = known.get(row);
             out.append(same != null ? same : row.stream().allMatch(String::isEmpty) ? "" : csv(placed(row), lineEnd));
         }
-        return out.toString().getBytes(StandardCharsets.UTF_8);
+        // Excel reads UTF-8 only after a byte-order mark, so a file that it could read gets one.
+        boolean plain = !isText || Arrays.equals(file.bytes(), file.text().getBytes(StandardCharsets.UTF_8));
+        return ((plain ? "" : "\uFEFF") + out).getBytes(StandardCharsets.UTF_8);
     }
 
     /** The text from a line up to the row after {@code row}. */
@@ -188,8 +191,16 @@ public final class TableCells {
 
     private List<String> placed(List<String> row) {
         return IntStream.rangeClosed(0, places.get(places.size() - 1))
-                .mapToObj(place -> places.contains(place) ? row.get(places.indexOf(place)) : "")
+                .mapToObj(place -> places.contains(place) ? written(row, places.indexOf(place)) : "")
                 .toList();
+    }
+
+    private String written(List<String> row, int column) {
+        return hasDecimalComma(column) ? row.get(column).replace('.', ',') : row.get(column);
+    }
+
+    private boolean hasDecimalComma(int column) {
+        return sheet.decimalComma() && columns.get(column).type() == TableColumn.Type.NUMBER;
     }
 
     private String csv(List<String> cells, String lineEnd) {
