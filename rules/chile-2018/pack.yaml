@@ -6,6 +6,8 @@ without:
   - credit/prepare/30-sme.drl.csv
   - credit/prepare/60-retail-products.drl.csv
   - credit/prepare/65-unsecured-revolving.drl.csv
+  - credit/classify/20-granularity-basis.drl.csv
+  - credit/classify/40-granularity.drl.csv
   - credit/counterparty
   - credit/signals
   - credit/real-estate
@@ -14,6 +16,9 @@ without:
   - irb/components
   - irb/function
   - irb/weight
+  - irb/parameters.drl.csv
+  - mitigation/collateral/20-irb-collateral.drl.csv
+  - mitigation/collateral/22-irb-financial.drl.csv
   # Nor does the law have CVA risk, operational risk or an output floor.
   - counterparty/terms/50-cva-scope.drl.csv
   - counterparty/terms/55-cva-approach.drl.csv
@@ -43,6 +48,7 @@ without:
   - cases/cva-rates-and-fx.csv
   - cases/cva-reference-spreads.csv
   - cases/cva-scope.csv
+  - cases/government-collateral.csv
   - cases/guarantees.csv
   - cases/irb-classes.csv
   - cases/irb-floors.csv
@@ -52,7 +58,6 @@ without:
   - cases/irb-slotting.csv
   - cases/operational-risk.csv
   - cases/output-floor.csv
-  - cases/repos-government.csv
 options:
   home_country: CL
   ccr_method: cem

@@ -126,11 +126,11 @@ final class CaseTrial {
             case ROWS -> compare(line, expected, Value.of(picked(line).size(), Unit.NUMBER), picked(line));
             case FIGURE -> {
                 Figure figure = Figure.valueOf(expected.name().toUpperCase(Locale.ROOT));
-                List<ResultRow> own = rows.stream()
-                        .filter(row -> isFigure(row) && row.id().equals(expected.name()))
+                // A total rests on all the rows, and on its own rules if it has any.
+                List<ResultRow> behind = rows.stream()
+                        .filter(row -> !row.table().name().equals(FIGURES) || row.id().equals(expected.name()))
                         .toList();
-                List<ResultRow> summed = rows.stream().filter(row -> !isFigure(row)).toList();
-                compare(line, expected, Value.of(outcome.summary().get(figure), figure.unit()), own.isEmpty() ? summed : own);
+                compare(line, expected, Value.of(outcome.summary().get(figure), figure.unit()), behind);
             }
             case REJECTED -> {
                 if (errors.stream().noneMatch(error -> line.equals(lineOf(error)) && isExpected(error))) {
@@ -138,10 +138,6 @@ final class CaseTrial {
                 }
             }
         }
-    }
-
-    private static boolean isFigure(ResultRow row) {
-        return row.table().name().equals(FIGURES);
     }
 
     private List<ResultRow> picked(Case.Clause line) {

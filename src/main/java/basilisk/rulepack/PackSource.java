@@ -145,7 +145,9 @@ public record PackSource(
             Predicate<PackFile> named =
                     file -> file.path().equals(path) || file.path().startsWith(path + "/");
             boolean ofRules = rules.values().removeIf(named);
-            if (!cases.values().removeIf(named) && !ofRules) {
+            // The copy of a pack that is kept with a calculation has no cases to leave out.
+            boolean uncopied = parent.cases.isEmpty() && (path + "/").startsWith(PackFile.CASES);
+            if (!cases.values().removeIf(named) && !ofRules && !uncopied) {
                 throw new Refusal(
                         manifest.name(),
                         "without",
