@@ -56,10 +56,12 @@ final class CaseFile {
             if (name.isEmpty()) {
                 faults.add(file.fault(first.number(), CASE, "The case has no name. Say in a sentence what it shows."));
             } else if (earlier != null) {
-                faults.add(file.fault(
-                        first.number(),
-                        CASE,
-                        "Row " + earlier + " has this name already. Choose another, or leave it blank to go on with the case above."));
+                faults.add(
+                        file.fault(
+                                first.number(),
+                                CASE,
+                                "Row " + earlier
+                                        + " has this name already. Choose another, or leave it blank to go on with the case above."));
             } else {
                 new CaseReader(file, lines.subList(start, end)).read(faults).ifPresent(cases::add);
             }
@@ -94,7 +96,10 @@ final class CaseFile {
         List<String> headings = new ArrayList<>();
         for (TableColumn column : columns) {
             String given = column.heading();
-            String known = HEADINGS.stream().filter(given::equalsIgnoreCase).findFirst().orElse("");
+            String known = HEADINGS.stream()
+                    .filter(given::equalsIgnoreCase)
+                    .findFirst()
+                    .orElse("");
             if (!given.isEmpty() && (known.isEmpty() || headings.contains(known))) {
                 String wrong = known.isEmpty()
                         ? "Cases have no such heading." + Codes.suggestion(given, HEADINGS)

@@ -132,7 +132,9 @@ final class CaseReader {
             for (Table.Link link : table.links()) {
                 boolean needed = table.requiredColumns().contains(link.column())
                         || (owners.contains(link)
-                                && owners.stream().noneMatch(owner -> row.containsKey(owner.column().name())));
+                                && owners.stream()
+                                        .noneMatch(owner ->
+                                                row.containsKey(owner.column().name())));
                 Column<String> target = link.target().idColumn();
                 if (needed && target != null && link.target().equals(above.book())) {
                     row.putIfAbsent(link.column().name(), above.given().getOrDefault(target.name(), ""));
@@ -154,7 +156,10 @@ final class CaseReader {
                 continue;
             }
             if (sides.length != 2 || key.isEmpty() || CellText.trim(sides[1]).isEmpty()) {
-                fault(line, heading, Codes.quote(pair.strip()) + " cannot be read. Write name=value, with ; before the next.");
+                fault(
+                        line,
+                        heading,
+                        Codes.quote(pair.strip()) + " cannot be read. Write name=value, with ; before the next.");
             } else if (pairs.put(key, CellText.trim(sides[1])) != null) {
                 fault(line, heading, Codes.quote(key) + " stands twice. Keep one.");
             }
@@ -173,7 +178,8 @@ final class CaseReader {
 
     private static String unknown(String lead, String given, Collection<String> names) {
         String suggestion = Codes.suggestion(given, names);
-        return lead + Codes.quote(given) + "." + (suggestion.isEmpty() ? " Take a name from the reference." : suggestion);
+        return lead + Codes.quote(given) + "."
+                + (suggestion.isEmpty() ? " Take a name from the reference." : suggestion);
     }
 
     private void fault(CaseFile.Written line, @Nullable String column, String message) {

@@ -1,6 +1,5 @@
 package basilisk.authoring;
 
-
 import static basilisk.authoring.CaseFile.EXPECT;
 import static basilisk.authoring.CaseFile.GIVEN;
 
@@ -83,7 +82,8 @@ final class CaseTrial {
         Request request = new Request(tried.date(), pack.name(), tried.currency(), false, tried.options());
         Outcome outcome = new Calculation(book(), request, pack.watched(fired::add))
                 .run(Focus.NO_TRACES, Progress.SILENT, rows::add);
-        List<Problem> errors = outcome.problems().stream().filter(Problem::isError).toList();
+        List<Problem> errors =
+                outcome.problems().stream().filter(Problem::isError).toList();
         boolean rejects = tried.lines().stream()
                 .flatMap(line -> line.expected().stream())
                 .anyMatch(expected -> expected.kind() == Expectation.Kind.REJECTED);
@@ -117,7 +117,10 @@ final class CaseTrial {
                 if (picked.size() == 1) {
                     compare(line, expected, picked.get(0).get(expected.name()), picked);
                 } else {
-                    fail(line, expected, picked.isEmpty()
+                    fail(
+                            line,
+                            expected,
+                            picked.isEmpty()
                                     ? "there is no such result row"
                                     : "the line fits " + picked.size() + " result rows; say in Given which is meant",
                             List.of());
@@ -128,7 +131,8 @@ final class CaseTrial {
                 Figure figure = Figure.valueOf(expected.name().toUpperCase(Locale.ROOT));
                 // A total rests on all the rows, and on its own rules if it has any.
                 List<ResultRow> behind = rows.stream()
-                        .filter(row -> !row.table().name().equals(FIGURES) || row.id().equals(expected.name()))
+                        .filter(row ->
+                                !row.table().name().equals(FIGURES) || row.id().equals(expected.name()))
                         .toList();
                 compare(line, expected, Value.of(outcome.summary().get(figure), figure.unit()), behind);
             }
@@ -156,11 +160,15 @@ final class CaseTrial {
     }
 
     private void fail(Case.Clause line, Expectation expected, String actual, List<ResultRow> behind) {
-        String rules = behind.stream().flatMap(row -> row.ruleIds().stream()).distinct().collect(Collectors.joining(", "));
+        String rules = behind.stream()
+                .flatMap(row -> row.ruleIds().stream())
+                .distinct()
+                .collect(Collectors.joining(", "));
         failures.add(tried.fault(
                 line.row(),
                 EXPECT,
-                "Expected " + expected.name() + "=" + expected.text() + ", but " + actual + ". Correct the rule or the case."
+                "Expected " + expected.name() + "=" + expected.text() + ", but " + actual
+                        + ". Correct the rule or the case."
                         + (rules.isEmpty() ? "" : " Rules that fired: " + rules + ".")));
     }
 
@@ -169,7 +177,8 @@ final class CaseTrial {
         return line != null
                 && line.expected().stream()
                         .anyMatch(expected -> expected.kind() == Expectation.Kind.REJECTED
-                                && (expected.text().equals("yes") || expected.text().equals(error.column())));
+                                && (expected.text().equals("yes")
+                                        || expected.text().equals(error.column())));
     }
 
     private void unexpected(Problem error) {
@@ -181,7 +190,8 @@ final class CaseTrial {
                 GIVEN,
                 (line == null
                                 ? "The case cannot be calculated: " + error
-                                : "The row is rejected" + column + ", which the case does not expect: " + error.message())
+                                : "The row is rejected" + column + ", which the case does not expect: "
+                                        + error.message())
                         + (rules.isEmpty() ? "" : " Rules that fired: " + rules + ".")));
     }
 
@@ -191,7 +201,8 @@ final class CaseTrial {
         return row == null
                 ? null
                 : tried.lines().stream()
-                        .filter(line -> line.book() != null && Objects.equals(line.book().name(), problem.table()))
+                        .filter(line -> line.book() != null
+                                && Objects.equals(line.book().name(), problem.table()))
                         .skip(row - 1L)
                         .findFirst()
                         .orElse(null);

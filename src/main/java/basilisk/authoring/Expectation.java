@@ -18,8 +18,9 @@ import org.jspecify.annotations.Nullable;
 /** One result that a case expects, such as {@code risk_weight=30%}. */
 record Expectation(Kind kind, String name, String text) {
     private static final String NONE = "none";
-    private static final Pattern NUMBER =
-            Pattern.compile("(about\\h+)?(-?(?:[1-9]\\d{0,2}(?:,\\d{3}){1,6}|\\d{1,20})(?:\\.\\d{1,20})?)\\h*(%?)", Pattern.CASE_INSENSITIVE);
+    private static final Pattern NUMBER = Pattern.compile(
+            "(about\\h+)?(-?(?:[1-9]\\d{0,2}(?:,\\d{3}){1,6}|\\d{1,20})(?:\\.\\d{1,20})?)\\h*(%?)",
+            Pattern.CASE_INSENSITIVE);
     /** What binary arithmetic may lose, as a share of the figure. */
     private static final double NOISE = 1e-11;
 
@@ -49,14 +50,18 @@ record Expectation(Kind kind, String name, String text) {
             if (holds == ResultTable.Kind.NUMBER) {
                 requireNumber(text);
             } else if (holds == ResultTable.Kind.FLAG) {
-                return new Expectation(Kind.CELL, name, Value.of(Types.FLAG.parse(text).booleanValue()).show());
+                return new Expectation(
+                        Kind.CELL,
+                        name,
+                        Value.of(Types.FLAG.parse(text).booleanValue()).show());
             }
             return new Expectation(Kind.CELL, name, text);
         }
         boolean counts = name.equals("rows") && results != null;
         List<String> figures = Codes.all(Figure.class);
         if (!counts && !figures.contains(name)) {
-            String near = Codes.suggestion(name, Stream.concat(columns.stream(), figures.stream()).toList());
+            String near = Codes.suggestion(
+                    name, Stream.concat(columns.stream(), figures.stream()).toList());
             throw new BadValue(
                     name,
                     "is no result of this table, and no figure of the summary."

@@ -39,7 +39,8 @@ final class TestCommand extends Subcommand {
             CaseRun run = CaseRun.of(tested);
             int all = tested.rules().size();
             out().println(name + ": " + counted(run.passed(), "case") + " passed, "
-                    + counted(run.failures().size(), "failure") + ". Reached " + (all - run.unreached().size()) + " of "
+                    + counted(run.failures().size(), "failure") + ". Reached "
+                    + (all - run.unreached().size()) + " of "
                     + all + " rules." + (run.unreached().isEmpty() ? "" : " No passing case reaches:"));
             printUnreached(tested, run.unreached());
             out().flush();
@@ -50,7 +51,8 @@ final class TestCommand extends Subcommand {
     }
 
     private void printUnreached(RulePack tested, List<Rule> unreached) {
-        Map<String, Long> sizes = tested.rules().stream().collect(Collectors.groupingBy(Rule::file, Collectors.counting()));
+        Map<String, Long> sizes =
+                tested.rules().stream().collect(Collectors.groupingBy(Rule::file, Collectors.counting()));
         unreached.stream()
                 .collect(Collectors.groupingBy(Rule::file, TreeMap::new, Collectors.toList()))
                 .forEach((file, missed) -> {

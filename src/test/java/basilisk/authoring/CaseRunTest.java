@@ -65,7 +65,11 @@ class CaseRunTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"'Case,Given,Expcet', Did you mean Expect?", "'Case,Given', is missing", "'Case,Given,Expect,given', stands twice"})
+    @CsvSource({
+        "'Case,Given,Expcet', Did you mean Expect?",
+        "'Case,Given', is missing",
+        "'Case,Given,Expect,given', stands twice"
+    })
     void aBadHeadingFailsTheFile(String headings, String message) {
         assertThat(run(headings + "\nCash,product=cash; drawn=1,rwa=0\n").failures())
                 .singleElement()
@@ -105,7 +109,11 @@ class CaseRunTest {
             cases.append("Case ").append(i).append(',').append(cells).append('\n');
         }
         CaseRun run = run(cases.toString());
-        assertThat(run.passed() + run.failures().stream().map(failure -> failure.row()).distinct().count())
+        assertThat(run.passed()
+                        + run.failures().stream()
+                                .map(failure -> failure.row())
+                                .distinct()
+                                .count())
                 .isEqualTo(300);
         assertThat(run.failures()).noneMatch(failure -> failure.message().contains("broke off"));
     }

@@ -26,11 +26,18 @@ class ShippedCasesTest {
         RulePack pack = SHIPPED.get(name);
         CaseRun run = CaseRun.of(pack);
         assertThat(run.failures()).isEmpty();
-        assertThat(pack.rules().stream().filter(rule -> !run.unreached().contains(rule)).map(Rule::file))
-                .containsAll(pack.rules().stream().map(Rule::file).filter(file -> !file.endsWith(".drl")).distinct().toList());
+        assertThat(pack.rules().stream()
+                        .filter(rule -> !run.unreached().contains(rule))
+                        .map(Rule::file))
+                .containsAll(pack.rules().stream()
+                        .map(Rule::file)
+                        .filter(file -> !file.endsWith(".drl"))
+                        .distinct()
+                        .toList());
         assertThat(run.unreached())
                 .as("rows of the standardised weights")
-                .filteredOn(rule -> rule.file().matches(".*/credit/(counterparty|real-estate|weight|conversion)/.*\\.csv"))
+                .filteredOn(
+                        rule -> rule.file().matches(".*/credit/(counterparty|real-estate|weight|conversion)/.*\\.csv"))
                 .isEmpty();
     }
 
@@ -49,7 +56,8 @@ class ShippedCasesTest {
     @Test
     void aChangedWeightFailsItsCaseUntilThatIsChangedToo(@TempDir Path folder) throws IOException {
         String cases = "basel-2017/cases/credit-banks.csv";
-        RulesCopy copy = RulesCopy.in(folder).replace(RulesCopy.RATED_BANKS, "A+ to A-,false,0.3,", "A+ to A-,false,0.35,");
+        RulesCopy copy =
+                RulesCopy.in(folder).replace(RulesCopy.RATED_BANKS, "A+ to A-,false,0.3,", "A+ to A-,false,0.35,");
         Command failed = Command.run("rules", "test", "--rules", copy.folder(), "--pack", "basel-2023");
         assertThat(failed.status()).isEqualTo(2);
         assertThat(failed.out()).contains("1 failure.", "  " + RulesCopy.RATED_BANKS + ": sa.bank.rated.a\n");
@@ -60,7 +68,9 @@ class ShippedCasesTest {
                         "sa.bank.rated.a,");
 
         copy.replace(cases, "risk_weight=30%", "risk_weight=35%");
-        assertThat(Command.run("rules", "test", "--rules", copy.folder(), "--pack", "basel-2023").status()).isZero();
+        assertThat(Command.run("rules", "test", "--rules", copy.folder(), "--pack", "basel-2023")
+                        .status())
+                .isZero();
     }
 
     @Test
