@@ -90,8 +90,7 @@ final class EditedSheet {
     }
 
     boolean hasHeadingsOf(TableCells table) {
-        List<List<String>> head = Wording.head(table);
-        return IntStream.range(Wording.HEADINGS_ROW, Wording.FIRST_ROW).allMatch(row -> line(row).equals(head.get(row - 2)));
+        return line(Wording.HEADINGS_ROW).equals(Wording.head(table).get(Wording.HEADINGS_ROW - 2));
     }
 
     /** Its rows as the table would hold them. A cell that was not touched keeps its spelling. */
@@ -114,9 +113,8 @@ final class EditedSheet {
             }
             List<String> same = byValues.get(values);
             List<String> row = IntStream.range(0, width).mapToObj(column -> at(values, column)).toList();
-            read.add(same != null || width == 0
-                    ? Objects.requireNonNullElse(same, row)
-                    : row(table, i, row, byId.get(table.id(new TableCells.Line(0, row))), faults));
+            List<String> was = row.isEmpty() ? null : byId.get(table.id(new TableCells.Line(0, row)));
+            read.add(same != null ? same : row(table, i, row, was, faults));
         }
         return read;
     }

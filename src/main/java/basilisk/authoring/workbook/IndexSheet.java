@@ -8,7 +8,7 @@ import basilisk.rulepack.table.TableCells;
 /** The first sheet: how to edit, and a link to each table. */
 final class IndexSheet {
     private static final List<String> HEADINGS = List.of("Table", "When it applies", "From pack", "Rows");
-    private static final List<Integer> WIDTHS = List.of(58, 70, 16, 7);
+    private static final List<Integer> WIDTHS = List.of(56, 84, 16, 7);
     private static final List<String> HOW = List.of(
             "Each sheet is one table. A row applies when all of its conditions hold, and gives the results under the green headings.",
             "Type over a cell to change it. Write percentages with their sign, as 20%. A formula counts as its result.",
@@ -54,6 +54,7 @@ final class IndexSheet {
             }
             page.link(++row, sheet.getKey().replaceFirst(" .*", "  ") + Wording.title(table), sheet.getKey(), Wording.FIRST_ROW);
             page.text(row, 1, Wording.applies(table), Look.NOTE);
+            page.height(row, Page.lines(Wording.applies(table), WIDTHS.get(1) - 2));
             page.text(row, 2, table.file().pack(), Look.PLAIN);
             page.cell(row, 3, Look.PLAIN).setCellValue(table.rows().size());
         }

@@ -47,8 +47,8 @@ enum Look {
             style.setFillForegroundColor(colour(paper()));
             style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
         }
-        style.setVerticalAlignment(this == NOTE ? VerticalAlignment.TOP : VerticalAlignment.CENTER);
-        // Numbers stand under their headings, and clear of the text beside them.
+        style.setVerticalAlignment(VerticalAlignment.CENTER);
+        // The indent keeps a number clear of the text beside it.
         style.setAlignment(compareTo(TEXT) > 0 ? HorizontalAlignment.RIGHT : HorizontalAlignment.LEFT);
         style.setIndention((short) (compareTo(TEXT) > 0 ? 1 : 0));
         style.setWrapText(this == NOTE || this == TEXT || isHeading() || isHint());

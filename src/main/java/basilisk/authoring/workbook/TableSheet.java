@@ -18,7 +18,7 @@ import org.apache.poi.ss.util.CellRangeAddress;
 
 /** Lays out one table. Its columns carry their styles, so every row under it is a spare one. */
 final class TableSheet {
-    private static final int WIDEST = 48;
+    private static final int WIDEST = 56;
     private static final int SCREEN = 110;
     private static final int PADDING = 3;
 
@@ -54,7 +54,7 @@ final class TableSheet {
         page.sheet().lockDeleteRows(false);
         page.sheet().lockFormatCells(false);
         page.sheet().createFreezePane(1, Wording.FIRST_ROW - 1);
-        page.sheet().setActiveCell(new CellAddress(Wording.FIRST_ROW - 1, 0));
+        page.sheet().setActiveCell(new CellAddress(Wording.FIRST_ROW - 1, 1));
         page.sheet().setPrintGridlines(true);
         if (table.file().holdsCases()) {
             page.sheet()
@@ -95,6 +95,7 @@ final class TableSheet {
 
     private void writeRow(int index) {
         int row = Wording.FIRST_ROW + index;
+        int lines = 1;
         for (int i = 0; i < widths.length; i++) {
             Cell cell = rows.get(index).get(i);
             Look look = look(table.columns().get(i), table.unit(table.rows().get(index).cells(), i));
@@ -104,7 +105,12 @@ final class TableSheet {
                 page.cell(row, i, look);
             } else {
                 page.text(row, i, cell.text(), look);
+                lines = Math.max(lines, Page.lines(cell.text(), widths[i] - 2));
             }
+        }
+        // Not every spreadsheet fits a row to its text on opening.
+        if (lines > 1) {
+            page.height(row, lines);
         }
     }
 
@@ -121,7 +127,7 @@ final class TableSheet {
         int word = Stream.of(heading.split(" ", -1)).mapToInt(String::length).max().orElse(0);
         int hint = head(Wording.HEADINGS_ROW + 1).get(column).length() * 3 / 4;
         int cells = rows.stream().mapToInt(row -> length(row.get(column))).max().orElse(0);
-        return Math.min(IntStream.of(word, heading.length() / 2 + 1, hint, cells, 8).max().orElseThrow() + PADDING, WIDEST);
+        return Math.min(IntStream.of(word + 1, heading.length() / 2 + 1, hint, cells, 8).max().orElseThrow() + PADDING, WIDEST);
     }
 
     /** A number that does not fit shows as ###, so it gets room for its marks and decimals. */

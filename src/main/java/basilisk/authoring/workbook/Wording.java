@@ -54,12 +54,21 @@ final class Wording {
         return switch (column.use()) {
             case ID -> "a unique id";
             case PRIORITY -> "highest wins";
-            case CONDITION -> "when it " + (column.test().startsWith("is") ? "" : "is ")
-                    + (column.test().equals("from") ? "at least" : column.test().equals("up to") ? "at most" : column.test());
+            case CONDITION -> "when it " + comparison(column.test(), column.type() == TableColumn.Type.DATE);
             case RESULT -> "result";
             case DESCRIPTION -> "in words";
             case CITATION -> "text and paragraph";
             case CASE -> "as text";
+        };
+    }
+
+    private static String comparison(String test, boolean ofDates) {
+        return switch (test) {
+            case "from" -> ofDates ? "is on or after" : "is at least";
+            case "up to" -> ofDates ? "is on or before" : "is at most";
+            case "above" -> ofDates ? "is after" : "is above";
+            case "below" -> ofDates ? "is before" : "is below";
+            default -> test;
         };
     }
 
