@@ -1,7 +1,5 @@
 package basilisk.authoring;
 
-import basilisk.rulepack.table.TableColumn;
-
 import basilisk.book.Problem;
 import basilisk.book.Refusal;
 import basilisk.book.read.CellText;
@@ -10,6 +8,7 @@ import basilisk.rulepack.PackFile;
 import basilisk.rulepack.PackSource;
 import basilisk.rulepack.RuleFiles;
 import basilisk.rulepack.table.TableCells;
+import basilisk.rulepack.table.TableColumn;
 import basilisk.value.Codes;
 import basilisk.value.Unit;
 import java.math.BigDecimal;
@@ -101,7 +100,9 @@ public final class PackTables {
                 for (int column = 0; column < row.size(); column++) {
                     boolean kept = was != null && was.get(column).equals(typed.get(column));
                     row.set(column, kept ? typed.get(column) : spelt(table, row, column, was));
-                    String complaint = kept ? null : complaint(row.get(column), table.columns().get(column));
+                    String complaint = kept
+                            ? null
+                            : complaint(row.get(column), table.columns().get(column));
                     if (complaint != null) {
                         faults.add(fault(name, i, table.columns().get(column).heading(), complaint));
                     }
@@ -122,10 +123,12 @@ public final class PackTables {
             return "The cell is too long. Use up to " + LONGEST_CELL + " characters.";
         }
         if (column.type() == TableColumn.Type.NUMBER && THOUSANDS.matcher(cell).matches()) {
-            return Codes.quote(cell) + " could have a thousands mark or a decimal one. Write it with no thousands mark, or with a decimal point.";
+            return Codes.quote(cell)
+                    + " could have a thousands mark or a decimal one. Write it with no thousands mark, or with a decimal point.";
         }
         return FORMULA.matcher(cell).matches()
-                ? Codes.quote(cell) + " would run as a formula when the table is opened in a spreadsheet. Start it with another character."
+                ? Codes.quote(cell)
+                        + " would run as a formula when the table is opened in a spreadsheet. Start it with another character."
                 : null;
     }
 
@@ -147,7 +150,8 @@ public final class PackTables {
     private static @Nullable BigDecimal number(String cell, Unit unit) {
         boolean percent = cell.endsWith("%") && unit.isPercentage();
         String digits = (percent ? cell.substring(0, cell.length() - 1) : cell).replaceAll("\\h+$", "");
-        if (!digits.matches("-?\\d{1,30}([.,]\\d{1,30})?") || THOUSANDS.matcher(cell).matches()) {
+        if (!digits.matches("-?\\d{1,30}([.,]\\d{1,30})?")
+                || THOUSANDS.matcher(cell).matches()) {
             return null;
         }
         return new BigDecimal(digits.replace(',', '.')).movePointLeft(percent ? 2 : 0);

@@ -1,15 +1,14 @@
 package basilisk.cli;
 
+import basilisk.authoring.workbook.PackWorkbook;
+import basilisk.book.Refusal;
+import basilisk.rulepack.PackSource;
 import java.io.ByteArrayOutputStream;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
-import basilisk.rulepack.PackSource;
-import basilisk.authoring.workbook.PackWorkbook;
-import java.nio.file.Path;
-import basilisk.book.Refusal;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,7 +33,8 @@ final class ExportCommand extends Subcommand {
         }
         Path target = file.toAbsolutePath().normalize();
         if (PackSource.names(rules.folder).stream()
-                .anyMatch(name -> target.startsWith(rules.folder.resolve(name).toAbsolutePath().normalize()))) {
+                .anyMatch(name -> target.startsWith(
+                        rules.folder.resolve(name).toAbsolutePath().normalize()))) {
             throw new Refusal(file + " is inside a pack, where it would be taken for a rule file. Write it elsewhere.");
         }
         ByteArrayOutputStream workbook = new ByteArrayOutputStream();

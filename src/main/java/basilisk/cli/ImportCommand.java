@@ -1,22 +1,22 @@
 package basilisk.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
+import basilisk.authoring.RulesFolder;
 import basilisk.authoring.workbook.PackWorkbook;
 import basilisk.calculation.Packs;
-import java.nio.file.Path;
-import basilisk.rulepack.drl.RuleCache;
 import basilisk.rulepack.RuleFiles;
-import basilisk.authoring.RulesFolder;
-
+import basilisk.rulepack.drl.RuleCache;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
         name = "import",
-        description = "Writes the edits in an exported workbook to its pack. Exits with 2 and writes nothing, if there are faults.")
+        description =
+                "Writes the edits in an exported workbook to its pack. Exits with 2 and writes nothing, if there are faults.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class ImportCommand extends Subcommand {
     @Parameters(paramLabel = "FILE.xlsx", description = "A workbook from rules export.")
@@ -38,7 +38,9 @@ final class ImportCommand extends Subcommand {
         }
         loadHeirs(imported);
         for (String name : RulesFolder.save(rules.folder, before, imported.files())) {
-            String what = before.find(name) == null ? "Added " : imported.files().find(name) == null ? "Removed " : "Changed ";
+            String what = before.find(name) == null
+                    ? "Added "
+                    : imported.files().find(name) == null ? "Removed " : "Changed ";
             out().println(Terminal.printable(what + rules.folder.resolve(name)));
         }
         out().println("Next, run rules check and rules test, and see what the change does with rules diff.");

@@ -1,11 +1,11 @@
 package basilisk.authoring;
 
+import basilisk.rulepack.RuleFiles;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import basilisk.rulepack.RuleFiles;
-import java.nio.charset.StandardCharsets;
 
 /** A pack with one table of each kind, and a pack that extends it. */
 public final class TinyPack {

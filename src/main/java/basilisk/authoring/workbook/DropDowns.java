@@ -1,12 +1,11 @@
 package basilisk.authoring.workbook;
 
+import basilisk.authoring.PackTables;
+import basilisk.rulepack.table.TableColumn;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import basilisk.authoring.PackTables;
-import basilisk.rulepack.table.TableColumn;
-
 import org.apache.poi.ss.usermodel.DataValidation;
 import org.apache.poi.ss.usermodel.DataValidationHelper;
 import org.apache.poi.ss.util.CellRangeAddressList;

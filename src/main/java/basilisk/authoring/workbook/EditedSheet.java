@@ -1,22 +1,21 @@
 package basilisk.authoring.workbook;
 
-import java.util.ArrayList;
 import basilisk.book.BadValue;
-import basilisk.value.Codes;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import basilisk.book.Problem;
-import basilisk.rulepack.table.TableCells;
-import basilisk.rulepack.table.TableColumn;
-
 import basilisk.book.read.WorkbookCells.Cell;
 import basilisk.book.read.WorkbookCells.Tab;
+import basilisk.rulepack.table.TableCells;
+import basilisk.rulepack.table.TableColumn;
+import basilisk.value.Codes;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
+import org.jspecify.annotations.Nullable;
 
 /** A sheet that has come back, with what its stamp says. */
 final class EditedSheet {
@@ -57,7 +56,8 @@ final class EditedSheet {
     /** Whether the rows above the table's own are as they were exported. */
     boolean isSealed() {
         int end = stamp().isOfTable() ? Wording.FIRST_ROW : 2;
-        return stamp().row(IntStream.range(2, end).mapToObj(this::line).toList()).equals(line(1));
+        return stamp().row(IntStream.range(2, end).mapToObj(this::line).toList())
+                .equals(line(1));
     }
 
     /** Where the seal was broken, as far as the table as it now is can tell. */
@@ -109,10 +109,13 @@ final class EditedSheet {
                 faults.add(fault(
                         numbers.get(i),
                         letter(values.size() - 1),
-                        Codes.quote(values.get(values.size() - 1)) + " stands outside the table's columns. Move or delete it."));
+                        Codes.quote(values.get(values.size() - 1))
+                                + " stands outside the table's columns. Move or delete it."));
             }
             List<String> same = byValues.get(values);
-            List<String> row = IntStream.range(0, width).mapToObj(column -> at(values, column)).toList();
+            List<String> row = IntStream.range(0, width)
+                    .mapToObj(column -> at(values, column))
+                    .toList();
             List<String> was = row.isEmpty() ? null : byId.get(table.id(new TableCells.Line(0, row)));
             read.add(same != null ? same : row(table, i, row, was, faults));
         }

@@ -1,27 +1,26 @@
 package basilisk.authoring.workbook;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
 import basilisk.book.read.CellText;
-import java.time.DateTimeException;
+import basilisk.book.read.WorkbookCells.Cell;
+import basilisk.book.read.WorkbookCells.Kind;
 import basilisk.rulepack.Hash;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.regex.Matcher;
-import java.math.MathContext;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import java.math.RoundingMode;
-import java.util.stream.Stream;
 import basilisk.rulepack.table.TableCells;
 import basilisk.rulepack.table.TableColumn;
 import basilisk.value.Unit;
-
-import basilisk.book.read.WorkbookCells.Cell;
-import basilisk.book.read.WorkbookCells.Kind;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.DateUtil;
+import org.jspecify.annotations.Nullable;
 
 /** What a sheet holds for a cell of a table, in a form that is the same whichever program has saved it. */
 final class Held {
@@ -47,7 +46,8 @@ final class Held {
     private static Cell exported(String cell, TableColumn column, @Nullable Unit unit) {
         Matcher parts = NUMBER.matcher(cell);
         if (unit != null && parts.matches() && (parts.group(2).isEmpty() || unit.isPercentage())) {
-            BigDecimal number = new BigDecimal(parts.group(1)).movePointLeft(parts.group(2).isEmpty() ? 0 : 2);
+            BigDecimal number =
+                    new BigDecimal(parts.group(1)).movePointLeft(parts.group(2).isEmpty() ? 0 : 2);
             if (decimal(number.doubleValue()).compareTo(number) == 0) {
                 return new Cell(unit.isPercentage() ? Kind.PERCENT : Kind.NUMBER, cell, number.doubleValue());
             }
@@ -64,7 +64,8 @@ final class Held {
 
     static String clean(String text) {
         int most = SpreadsheetVersion.EXCEL2007.getMaxTextLength() / 2;
-        return CellText.trim(CONTROLS.matcher(text.substring(0, Math.min(text.length(), most))).replaceAll(" "));
+        return CellText.trim(CONTROLS.matcher(text.substring(0, Math.min(text.length(), most)))
+                .replaceAll(" "));
     }
 
     static BigDecimal decimal(double number) {

@@ -1,9 +1,9 @@
 package basilisk.authoring.workbook;
 
-import java.util.List;
-import java.util.Map;
 import basilisk.rulepack.PackSource;
 import basilisk.rulepack.table.TableCells;
+import java.util.List;
+import java.util.Map;
 
 /** The first sheet: how to edit, and a link to each table. */
 final class IndexSheet {
@@ -40,7 +40,8 @@ final class IndexSheet {
         if (pack.parent() != null) {
             page.paragraph(
                     row++,
-                    "If you edit a table from another pack, " + pack.name() + " gets its own copy, and the other pack stays as it is.",
+                    "If you edit a table from another pack, " + pack.name()
+                            + " gets its own copy, and the other pack stays as it is.",
                     last,
                     width);
         }
@@ -52,7 +53,11 @@ final class IndexSheet {
                 folder = Wording.folder(table);
                 band(page, ++row, List.of(Wording.area(folder)), Look.AREA);
             }
-            page.link(++row, sheet.getKey().replaceFirst(" .*", "  ") + Wording.title(table), sheet.getKey(), Wording.FIRST_ROW);
+            page.link(
+                    ++row,
+                    sheet.getKey().replaceFirst(" .*", "  ") + Wording.title(table),
+                    sheet.getKey(),
+                    Wording.FIRST_ROW);
             page.text(row, 1, Wording.applies(table), Look.NOTE);
             page.height(row, Page.lines(Wording.applies(table), WIDTHS.get(1) - 2));
             page.text(row, 2, table.file().pack(), Look.PLAIN);

@@ -1,7 +1,6 @@
 package basilisk.authoring.workbook;
 
 import java.util.HexFormat;
-
 import org.apache.poi.ss.usermodel.FillPatternType;
 import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;

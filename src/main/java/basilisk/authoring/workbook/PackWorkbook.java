@@ -1,23 +1,22 @@
 package basilisk.authoring.workbook;
 
+import basilisk.authoring.PackTables;
+import basilisk.book.Refusal;
+import basilisk.book.read.ReadLimits;
+import basilisk.book.read.WorkbookCells;
+import basilisk.book.read.WorkbookCells.Tab;
+import basilisk.calculation.Packs;
+import basilisk.rulepack.PackSource;
+import basilisk.rulepack.RuleFiles;
+import basilisk.rulepack.table.TableCells;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.io.OutputStream;
-import basilisk.rulepack.PackSource;
-import basilisk.authoring.PackTables;
-import basilisk.calculation.Packs;
-import basilisk.book.read.ReadLimits;
-import basilisk.book.Refusal;
-import basilisk.rulepack.RuleFiles;
 import java.util.stream.Stream;
-import basilisk.rulepack.table.TableCells;
-import basilisk.book.read.WorkbookCells;
-
-import basilisk.book.read.WorkbookCells.Tab;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
@@ -64,10 +63,13 @@ public final class PackWorkbook {
     }
 
     private static String sheetName(int number, TableCells table) {
-        String name = (number + " " + Wording.title(table)).replaceAll("[^\\p{L}\\p{N},&&[^\\x{10000}-\\x{10FFFF}]]+", " ");
+        String name =
+                (number + " " + Wording.title(table)).replaceAll("[^\\p{L}\\p{N},&&[^\\x{10000}-\\x{10FFFF}]]+", " ");
         return name.length() <= LONGEST_NAME
                 ? name.strip()
-                : name.substring(0, LONGEST_NAME + 1).replaceFirst("(?<=\\D),? \\S*$|.$", "").strip();
+                : name.substring(0, LONGEST_NAME + 1)
+                        .replaceFirst("(?<=\\D),? \\S*$|.$", "")
+                        .strip();
     }
 
     /**
@@ -81,14 +83,16 @@ public final class PackWorkbook {
     private static List<Tab> tabs(byte[] workbook) {
         try {
             if (workbook.length > MAX_BYTES) {
-                throw Refusal.pastLimit("The workbook is larger than " + (MAX_BYTES >> 20) + " MB, which is the limit.");
+                throw Refusal.pastLimit(
+                        "The workbook is larger than " + (MAX_BYTES >> 20) + " MB, which is the limit.");
             }
             return WorkbookCells.read(workbook, LIMITS);
         } catch (Refusal refusal) {
             // The reader's own remedies are for a book of exposures.
             throw refusal.isPastLimit()
-                    ? Refusal.pastLimit(refusal.problems().get(0).message().replaceFirst("(?<=which is the limit\\.).*", "")
-                            + " Export the pack again, and copy only your changes into it.")
+                    ? Refusal.pastLimit(
+                            refusal.problems().get(0).message().replaceFirst("(?<=which is the limit\\.).*", "")
+                                    + " Export the pack again, and copy only your changes into it.")
                     : refusal;
         }
     }

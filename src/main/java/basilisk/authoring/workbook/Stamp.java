@@ -2,8 +2,8 @@ package basilisk.authoring.workbook;
 
 import basilisk.rulepack.Hash;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The hidden first row of a sheet: what it was made from.

@@ -1,20 +1,19 @@
 package basilisk.authoring.workbook;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import basilisk.authoring.PackTables;
-import java.util.stream.Stream;
+import basilisk.book.read.WorkbookCells.Cell;
+import basilisk.book.read.WorkbookCells.Kind;
 import basilisk.rulepack.table.TableCells;
 import basilisk.rulepack.table.TableColumn;
 import basilisk.value.Unit;
-
-import basilisk.book.read.WorkbookCells.Cell;
-import basilisk.book.read.WorkbookCells.Kind;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.IgnoredErrorType;
 import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.jspecify.annotations.Nullable;
 
 /** Lays out one table. Its columns carry their styles, so every row under it is a spare one. */
 final class TableSheet {
@@ -32,7 +31,9 @@ final class TableSheet {
         this.page = page;
         this.table = table;
         head = Wording.head(table);
-        rows = table.rows().stream().map(row -> Held.exported(table, row.cells())).toList();
+        rows = table.rows().stream()
+                .map(row -> Held.exported(table, row.cells()))
+                .toList();
         widths = IntStream.range(0, table.columns().size()).map(this::width).toArray();
     }
 
@@ -83,7 +84,11 @@ final class TableSheet {
             boolean isResult = table.columns().get(i).use() == TableColumn.Use.RESULT;
             String heading = head(Wording.HEADINGS_ROW).get(i);
             page.text(Wording.HEADINGS_ROW, i, heading, isResult ? Look.RESULT_HEADING : Look.HEADING);
-            page.text(Wording.HEADINGS_ROW + 1, i, head(Wording.HEADINGS_ROW + 1).get(i), isResult ? Look.RESULT_HINT : Look.HINT);
+            page.text(
+                    Wording.HEADINGS_ROW + 1,
+                    i,
+                    head(Wording.HEADINGS_ROW + 1).get(i),
+                    isResult ? Look.RESULT_HINT : Look.HINT);
             lines = Math.max(lines, Page.lines(heading, widths[i] - 2));
         }
         page.height(Wording.HEADINGS_ROW, lines);
@@ -98,7 +103,8 @@ final class TableSheet {
         int lines = 1;
         for (int i = 0; i < widths.length; i++) {
             Cell cell = rows.get(index).get(i);
-            Look look = look(table.columns().get(i), table.unit(table.rows().get(index).cells(), i));
+            Look look = look(
+                    table.columns().get(i), table.unit(table.rows().get(index).cells(), i));
             if (cell.kind() != Kind.TEXT) {
                 page.cell(row, i, look).setCellValue(cell.number());
             } else if (cell.text().isEmpty()) {
@@ -116,7 +122,8 @@ final class TableSheet {
 
     private static Look look(TableColumn column, @Nullable Unit unit) {
         return switch (column.type()) {
-            case NUMBER -> unit == Unit.AMOUNT ? Look.AMOUNT : unit != null && unit.isPercentage() ? Look.PERCENT : Look.NUMBER;
+            case NUMBER ->
+                unit == Unit.AMOUNT ? Look.AMOUNT : unit != null && unit.isPercentage() ? Look.PERCENT : Look.NUMBER;
             case DATE -> Look.DATE;
             case TEXT, FLAG, CHOICE -> Look.TEXT;
         };
@@ -124,10 +131,16 @@ final class TableSheet {
 
     private int width(int column) {
         String heading = head(Wording.HEADINGS_ROW).get(column);
-        int word = Stream.of(heading.split(" ", -1)).mapToInt(String::length).max().orElse(0);
+        int word =
+                Stream.of(heading.split(" ", -1)).mapToInt(String::length).max().orElse(0);
         int hint = head(Wording.HEADINGS_ROW + 1).get(column).length() * 3 / 4;
         int cells = rows.stream().mapToInt(row -> length(row.get(column))).max().orElse(0);
-        return Math.min(IntStream.of(word + 1, heading.length() / 2 + 1, hint, cells, 8).max().orElseThrow() + PADDING, WIDEST);
+        return Math.min(
+                IntStream.of(word + 1, heading.length() / 2 + 1, hint, cells, 8)
+                                .max()
+                                .orElseThrow()
+                        + PADDING,
+                WIDEST);
     }
 
     /** A number that does not fit shows as ###, so it gets room for its marks and decimals. */

@@ -1,15 +1,15 @@
 package basilisk.authoring.workbook;
 
-import basilisk.value.Codes;
-import java.util.stream.Collectors;
-import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import basilisk.rulepack.table.TableCells;
 import basilisk.rulepack.table.TableColumn;
+import basilisk.value.Codes;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A table's header in the words of someone who does not read code. */
 final class Wording {
@@ -18,7 +18,8 @@ final class Wording {
 
     static final int FIRST_ROW = 8;
 
-    private static final Pattern TEST = Pattern.compile("([\\w.]+)\\s*(==|!=|>=|<=|>|<|not in\\b|in\\b)?\\s*\\(?(.*?)\\)?");
+    private static final Pattern TEST =
+            Pattern.compile("([\\w.]+)\\s*(==|!=|>=|<=|>|<|not in\\b|in\\b)?\\s*\\(?(.*?)\\)?");
     private static final Pattern ABBREVIATION =
             Pattern.compile("\\b(adc|[af]?irb|ccf|ccp|cem|cva|dvp|eur|fx|hvcre|lgd|ltv|mdb|pd|pse|sme)\\b");
 
@@ -32,7 +33,9 @@ final class Wording {
                         List.of(title(table)),
                         List.of((applies(table) + " " + table.notes()).strip()),
                         List.of(source),
-                        table.columns().stream().map(column -> heading(column.heading())).toList(),
+                        table.columns().stream()
+                                .map(column -> heading(column.heading()))
+                                .toList(),
                         table.columns().stream().map(Wording::hint).toList())
                 .map(row -> row.stream().map(Held::clean).toList())
                 .toList();
@@ -45,7 +48,8 @@ final class Wording {
     /** A heading such as valid_from, as Valid from. */
     static String heading(String written) {
         if (written.matches("[a-z][a-z_]*")) {
-            return Character.toUpperCase(written.charAt(0)) + written.substring(1).replace('_', ' ');
+            return Character.toUpperCase(written.charAt(0))
+                    + written.substring(1).replace('_', ' ');
         }
         return written.isEmpty() ? "(no heading)" : written;
     }
@@ -76,7 +80,8 @@ final class Wording {
         if (table.file().holdsCases()) {
             return "Each row is a case that the rules must get right.";
         }
-        if (table.columns().stream().anyMatch(column -> column.type() == TableColumn.Type.NUMBER && column.unit() == null)) {
+        if (table.columns().stream()
+                .anyMatch(column -> column.type() == TableColumn.Type.NUMBER && column.unit() == null)) {
             return "Single numbers that the formulas use.";
         }
         return table.scope().isBlank()
@@ -93,7 +98,9 @@ final class Wording {
         }
         String path = parts.group(1);
         String name = words(Codes.snakeCase(
-                path.startsWith("options.") ? path.substring("options.".length()) : path.substring(path.lastIndexOf('.') + 1)));
+                path.startsWith("options.")
+                        ? path.substring("options.".length())
+                        : path.substring(path.lastIndexOf('.') + 1)));
         String subject = path.startsWith("options.") ? "the option " + name : name;
         String operator = Objects.toString(parts.group(2), "==");
         String value = parts.group(3).replace("\"", "").strip();

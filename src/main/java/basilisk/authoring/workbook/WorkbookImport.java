@@ -1,27 +1,26 @@
 package basilisk.authoring.workbook;
 
-import java.util.ArrayList;
+import basilisk.authoring.PackTables;
+import basilisk.book.Problem;
+import basilisk.book.Refusal;
+import basilisk.book.read.WorkbookCells.Tab;
+import basilisk.calculation.Packs;
+import basilisk.rulepack.PackFile;
+import basilisk.rulepack.PackSource;
+import basilisk.rulepack.RuleFiles;
+import basilisk.rulepack.drl.RuleCache;
+import basilisk.rulepack.load.RulePack;
+import basilisk.rulepack.table.TableCells;
 import basilisk.value.Codes;
-import java.util.stream.Collectors;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import basilisk.rulepack.PackFile;
-import basilisk.rulepack.PackSource;
-import basilisk.authoring.PackTables;
-import basilisk.calculation.Packs;
-import basilisk.book.Problem;
-import basilisk.book.Refusal;
-import basilisk.rulepack.drl.RuleCache;
-import basilisk.rulepack.RuleFiles;
-import basilisk.rulepack.load.RulePack;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import basilisk.rulepack.table.TableCells;
-
-import basilisk.book.read.WorkbookCells.Tab;
+import org.jspecify.annotations.Nullable;
 
 /** Takes the edits of one workbook into the rule files, gathering every fault. */
 final class WorkbookImport {
@@ -43,7 +42,8 @@ final class WorkbookImport {
 
     PackWorkbook.Imported read(List<Tab> tabs) {
         List<EditedSheet> sheets = tabs.stream().map(EditedSheet::new).toList();
-        List<EditedSheet> stamped = sheets.stream().filter(EditedSheet::isStamped).toList();
+        List<EditedSheet> stamped =
+                sheets.stream().filter(EditedSheet::isStamped).toList();
         if (stamped.isEmpty()) {
             throw new Refusal("The workbook is not an export of a pack. Export the pack, and make your changes there.");
         }
@@ -67,14 +67,18 @@ final class WorkbookImport {
         if (!faults.isEmpty()) {
             throw new Refusal(faults.stream().sorted(Problem.ORDER).toList());
         }
-        return new PackWorkbook.Imported(pack.name(), files, changed.stream().sorted().toList());
+        return new PackWorkbook.Imported(
+                pack.name(), files, changed.stream().sorted().toList());
     }
 
     private void stopAtLimit() {
         if (faults.size() > mostFaults) {
             Problem reason = Problem.error(
-                    null, null, "The workbook has more than " + mostFaults + " faults. The first " + Refusal.LISTED + " follow.");
-            throw new Refusal(Stream.concat(Stream.of(reason), faults.stream().limit(Refusal.LISTED)).toList());
+                    null,
+                    null,
+                    "The workbook has more than " + mostFaults + " faults. The first " + Refusal.LISTED + " follow.");
+            throw new Refusal(Stream.concat(Stream.of(reason), faults.stream().limit(Refusal.LISTED))
+                    .toList());
         }
     }
 
@@ -94,7 +98,8 @@ final class WorkbookImport {
             return refuse(sheet, "The sheet is from the workbook of another pack than " + pack.name() + ". Delete it.");
         }
         EditedSheet first = seen.putIfAbsent(file == null ? sheet.stamp().path() : file.path(), sheet);
-        return first == null || refuse(sheet, "The sheet and the " + first.name() + " are copies of one. Delete one of them.");
+        return first == null
+                || refuse(sheet, "The sheet and the " + first.name() + " are copies of one. Delete one of them.");
     }
 
     private boolean refuse(EditedSheet sheet, String message) {
@@ -119,13 +124,17 @@ final class WorkbookImport {
         }
         TableCells table = table(sheet, pack);
         if (table == null) {
-            refuse(sheet, pack.name() + " has no table " + Codes.quote(sheet.stamp().path()) + " any more. Delete the sheet, or " + EditedSheet.AFRESH);
+            refuse(
+                    sheet,
+                    pack.name() + " has no table " + Codes.quote(sheet.stamp().path())
+                            + " any more. Delete the sheet, or " + EditedSheet.AFRESH);
         } else if (isFresh && sheet.hasHeadingsOf(table)) {
             edit(sheet, table, pack.name());
         } else if (!sheet.hasHeadingsOf(table) || !isSame(sheet, table, pack.name())) {
             refuse(
                     sheet,
-                    "Its table, " + table.file().name() + ", has changed since this workbook was exported, and the sheet would undo that. Delete the sheet, or "
+                    "Its table, " + table.file().name()
+                            + ", has changed since this workbook was exported, and the sheet would undo that. Delete the sheet, or "
                             + EditedSheet.AFRESH);
         }
     }
@@ -143,14 +152,17 @@ final class WorkbookImport {
     private void edit(EditedSheet sheet, TableCells table, String pack) {
         try {
             RuleFiles edited = PackTables.edit(files, pack, table.file().path(), sheet.rows(table, faults));
-            String path = Objects.requireNonNull(edited.source(pack).find(table.file().path())).path();
+            String path = Objects.requireNonNull(
+                            edited.source(pack).find(table.file().path()))
+                    .path();
             if (!edited.differences(files).isEmpty()) {
                 changed.add(path);
             }
             current.put(path, sheet);
             files = edited;
         } catch (Refusal refusal) {
-            refusal.problems().forEach(fault -> faults.add(sheet.placed(fault, Objects.requireNonNullElse(fault.row(), 0) - 1)));
+            refusal.problems()
+                    .forEach(fault -> faults.add(sheet.placed(fault, Objects.requireNonNullElse(fault.row(), 0) - 1)));
         }
     }
 
@@ -176,7 +188,10 @@ final class WorkbookImport {
             return fault;
         }
         List<Integer> numbers = lines.computeIfAbsent(
-                path, unread -> PackTables.find(pack, path).rows().stream().map(TableCells.Line::number).toList());
+                path,
+                unread -> PackTables.find(pack, path).rows().stream()
+                        .map(TableCells.Line::number)
+                        .toList());
         return sheet.placed(fault, numbers.indexOf(Objects.requireNonNullElse(fault.row(), 0)));
     }
 

@@ -1,17 +1,16 @@
 package basilisk.book.read;
 
-import java.util.ArrayList;
+import basilisk.book.Refusal;
 import basilisk.value.Codes;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
-import java.nio.file.Path;
-import basilisk.book.Refusal;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import java.io.UncheckedIOException;
-
+import java.util.stream.Stream;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.ss.util.CellRangeAddress;
 
@@ -91,7 +90,10 @@ public final class WorkbookCells {
         for (SheetLine line = sheet.next(); line != null; line = sheet.next()) {
             rows++;
             count(line.cells().size());
-            tab.rows().put(line.number(), line.cells().stream().map(WorkbookCells::cell).toList());
+            tab.rows()
+                    .put(
+                            line.number(),
+                            line.cells().stream().map(WorkbookCells::cell).toList());
         }
         for (CellRangeAddress merge = sheet.nextMerge(); merge != null; merge = sheet.nextMerge()) {
             count(CELLS_PER_ROW);

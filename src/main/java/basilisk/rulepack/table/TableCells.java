@@ -1,9 +1,5 @@
 package basilisk.rulepack.table;
 
-import java.util.Arrays;
-
-import java.util.stream.Collectors;
-
 import basilisk.fact.Phase;
 import basilisk.rulepack.PackFile;
 import basilisk.value.Codes;
@@ -16,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
@@ -23,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -69,8 +67,7 @@ public final class TableCells {
 
     private String cell(Sheet.Line line, int column) {
         String cell = line.cell(places.get(column));
-        return hasDecimalComma(column) ? cell.replace(',', '.')
-                : cell;
+        return hasDecimalComma(column) ? cell.replace(',', '.') : cell;
     }
 
     /** Refuses a file whose header cannot be read. Its cells may hold anything. */
@@ -106,11 +103,11 @@ public final class TableCells {
         return scope;
     }
 
-    /** What its author says of it, on the lines marked Notes. */
+    /** What its author says of it, on the lines marked Notes. Those that give a reason beside them are for the checks. */
     public String notes() {
         return sheet.lines().stream()
                 .takeWhile(line -> !file.holdsCases() && !line.cell(0).startsWith("RuleTable"))
-                .filter(line -> line.cell(0).equalsIgnoreCase("notes"))
+                .filter(line -> line.cell(0).equalsIgnoreCase("notes") && line.cell(2).isEmpty())
                 .map(line -> line.cell(1))
                 .collect(Collectors.joining(" "));
     }

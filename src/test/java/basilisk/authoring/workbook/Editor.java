@@ -1,20 +1,19 @@
 package basilisk.authoring.workbook;
 
+import basilisk.authoring.TinyPack;
+import basilisk.rulepack.RuleFiles;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import basilisk.rulepack.RuleFiles;
-import basilisk.authoring.TinyPack;
 import java.io.UncheckedIOException;
-
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.apache.poi.ss.util.CellReference;
 
 /** An export, open for editing. */
 record Editor(RuleFiles files, XSSFWorkbook workbook) {
@@ -50,7 +49,8 @@ record Editor(RuleFiles files, XSSFWorkbook workbook) {
     XSSFCell cell(String address) {
         XSSFSheet sheet = sheet(address.replaceFirst("!.*", ""));
         CellReference place = new CellReference(address.replaceFirst(".*!", ""));
-        XSSFRow row = sheet.getRow(place.getRow()) != null ? sheet.getRow(place.getRow()) : sheet.createRow(place.getRow());
+        XSSFRow row =
+                sheet.getRow(place.getRow()) != null ? sheet.getRow(place.getRow()) : sheet.createRow(place.getRow());
         if (row.getCell(place.getCol()) == null) {
             row.createCell(place.getCol()).setCellStyle(sheet.getColumnStyle(place.getCol()));
         }
