@@ -78,7 +78,7 @@ final class Wording {
 
     static String applies(TableCells table) {
         if (table.file().holdsCases()) {
-            return "Each row is a case that the rules must get right.";
+            return "Cases that the rules must get right. A row without a name goes on with the case above.";
         }
         if (table.columns().stream()
                 .anyMatch(column -> column.type() == TableColumn.Type.NUMBER && column.unit() == null)) {
