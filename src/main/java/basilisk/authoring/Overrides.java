@@ -1,5 +1,7 @@
 package basilisk.authoring;
 
+import java.util.stream.Collectors;
+
 import basilisk.book.Problem;
 import basilisk.rulepack.PackFile;
 import basilisk.rulepack.RuleFiles;
@@ -24,9 +26,12 @@ public final class Overrides {
                 : files.with(Map.of(note(pack, replaced), (replaced.hash() + "\n").getBytes(StandardCharsets.UTF_8)));
     }
 
-    /** The same for each of the pack's files. */
+    /** The same for each of the pack's files. Notes on what it no longer overrides go. */
     public static RuleFiles allNoted(RuleFiles files, String pack) {
-        RuleFiles noted = files;
+        RuleFiles noted = files.without(files.all().stream()
+                .map(PackFile::name)
+                .filter(name -> name.startsWith(pack + "/" + PackFile.BASES))
+                .collect(Collectors.toSet()));
         for (PackFile file : ownFiles(files, pack)) {
             noted = noted(noted, pack, file.path());
         }
@@ -38,7 +43,13 @@ public final class Overrides {
         List<Problem> warnings = new ArrayList<>();
         for (PackFile file : ownFiles(files, pack)) {
             PackFile replaced = replaced(files, pack, file.path());
-            PackFile note = replaced == null ? null : files.find(note(pack, replaced));
+            PackFile note = files.find(note(pack, file));
+            if (replaced == null && note != null) {
+                warnings.add(Problem.warning(
+                        file.name(),
+                        null,
+                        pack + " overrode a file that its parent no longer has. If that has moved, both now apply: move or remove this one, and run rules reviewed " + pack + "."));
+            }
             if (replaced != null && (note == null || !note.text().strip().equals(replaced.hash()))) {
                 String why = note == null ? ", and has no note of which version" : ", which has changed since";
                 warnings.add(Problem.warning(

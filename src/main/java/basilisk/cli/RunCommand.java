@@ -37,10 +37,6 @@ final class RunCommand extends Subcommand {
             description = "The folder to write. An earlier run in it is replaced.")
     Path folder;
 
-    @Option(names = "--as-of", paramLabel = "DATE", description = "The date of the calculation, such as 2026-12-31.")
-    @Nullable
-    String asOf;
-
     @Option(
             names = "--pack",
             paramLabel = "NAME",
@@ -48,52 +44,17 @@ final class RunCommand extends Subcommand {
     @Nullable
     String pack;
 
-    @Option(
-            names = "--currency",
-            paramLabel = "CODE",
-            description = "The reporting currency. Default: " + Request.DEFAULT_CURRENCY + ".")
-    @Nullable
-    String currency;
-
-    @Option(names = "--option", paramLabel = "KEY=VALUE", description = "Overrides one of the pack's options.")
-    Map<String, String> options = new LinkedHashMap<>();
-
-    @Option(
-            names = "--map",
-            paramLabel = "FILE",
-            description = "A YAML file that says what the book's own columns mean.")
-    @Nullable
-    Path map;
-
-    @Option(
-            names = "--decimal",
-            paramLabel = "point|comma",
-            description = "The decimal mark, where the cells leave it open.")
-    @Nullable
-    String decimal;
-
-    @Option(
-            names = "--dates",
-            paramLabel = "day-first|month-first",
-            description = "How to read 03/04/2027, where the cells leave it open.")
-    @Nullable
-    String dates;
+    @Mixin
+    BookOptions given;
 
     @Mixin
     RulesOption rules;
 
     @Override
     public Integer call() throws IOException {
-        Map<String, String> settings = new HashMap<>();
-        settings.compute("as_of", (name, none) -> asOf);
-        settings.compute("pack", (name, none) -> pack);
-        settings.compute("currency", (name, none) -> currency);
-        Notation notation = new Notation(
-                choice("--decimal", decimal, Notation.Decimal.class),
-                choice("--dates", dates, Notation.DateOrder.class));
         Outcome outcome;
         try (Terminal terminal = new Terminal(err())) {
-            outcome = new RunWriter(book, map, notation, settings, options)
+            outcome = new RunWriter(book, given.map, given.notation(), given.settings(pack), given.options)
                     .write(folder, rules.packs(terminal), terminal);
         }
         outcome.problems().stream()
@@ -107,13 +68,5 @@ final class RunCommand extends Subcommand {
         out().println("Results are in " + folder + ". For the reasons behind a row: basilisk explain " + folder
                 + " ROW_ID");
         return outcome.isComplete() ? Main.COMPLETE : Main.ROWS_REJECTED;
-    }
-
-    private static <E> @Nullable E choice(String flag, @Nullable String text, Class<E> type) {
-        try {
-            return text == null ? null : new ChoiceType<>(type).parse(text);
-        } catch (BadValue bad) {
-            throw new Refusal(flag + ": " + bad.reason());
-        }
     }
 }
