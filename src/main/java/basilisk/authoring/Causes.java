@@ -50,7 +50,14 @@ final class Causes {
         return options;
     }
 
+    /** Never empty. */
     List<Cause> of(List<Rule> was, List<Rule> is) {
+        List<Cause> met = met(was, is);
+        return met.isEmpty() ? List.of(unexplained(only(is, was.stream().map(Rule::id).collect(Collectors.toSet())))) : met;
+    }
+
+    /** The changes that bear on these rules. */
+    List<Cause> met(List<Rule> was, List<Rule> is) {
         Set<String> wasIds = was.stream().map(Rule::id).collect(Collectors.toSet());
         Set<String> isIds = is.stream().map(Rule::id).collect(Collectors.toSet());
         Set<Cause> causes = new LinkedHashSet<>();
@@ -58,9 +65,6 @@ final class Causes {
         was.stream().filter(rule -> !isIds.contains(rule.id())).forEach(rule -> explain(rule, before, true, causes));
         if (hasDateMoved()) {
             dates(only(was, isIds), only(is, wasIds), causes);
-        }
-        if (causes.isEmpty()) {
-            causes.add(unexplained());
         }
         return List.copyOf(causes);
     }
@@ -78,9 +82,9 @@ final class Causes {
                 inTable(rule, table, change, oneSided, causes);
             }
         }
-        if (diff.code().stream().anyMatch(file -> file.path().equals(path) && file.rules().contains(rule.id()))) {
-            causes.add(new Cause(Kind.DRL, path, rule.id(), "The code of " + rule.id() + " in " + path + " differs."));
-        }
+        diff.code().stream()
+                .filter(file -> file.path().equals(path) && file.rules().contains(rule.id()))
+                .forEach(file -> causes.add(new Cause(Kind.DRL, path, rule.id(), "The code in " + path + " is " + file.kind().code() + ", which bears on " + rule.id() + ".")));
         // A table's row gives the same whenever it fires, but a formula may take an option's value.
         if (oneSided || table == null) {
             Set<String> read = OPTION.matcher(reads(rule, pack))
@@ -133,24 +137,24 @@ final class Causes {
                         causes.add(new Cause(Kind.DATE, path(rule), rule.id(), lead + rule.id() + " does not apply.")));
     }
 
-    private Cause unexplained() {
-        String lead = "No rule that it passed through has changed. ";
-        String dates = "the time left to its dates is counted from " + afterRequest.asOf() + ", not " + beforeRequest.asOf();
-        if (hasDateMoved() && diff.changesNothing() && options.isEmpty()) {
-            return new Cause(Kind.DATE, null, null, lead + "Only the date differs: " + dates + ".");
+    /** {@code started} fired only after, though they have not changed. */
+    private Cause unexplained(List<Rule> started) {
+        List<String> suspects = new ArrayList<>();
+        options.forEach(option -> suspects.add("the option " + option.option()));
+        if (hasDateMoved()) {
+            suspects.add("the date, which is " + afterRequest.asOf() + " and not " + beforeRequest.asOf());
         }
-        if (!hasDateMoved() && diff.changesNothing() && options.size() == 1) {
-            return new Cause(Kind.OPTION, null, options.get(0).option(), options.get(0).sentence());
+        if (!diff.changesNothing()) {
+            suspects.add("what the changes do to other rows");
         }
-        return new Cause(
-                Kind.OTHER,
-                null,
-                null,
-                lead + "It may depend on other rows that moved"
-                        + options.stream()
-                                .map(option -> ", or on the option " + option.option())
-                                .collect(Collectors.joining())
-                        + (hasDateMoved() ? "; and " + dates : "") + ".");
+        String now = started.isEmpty()
+                ? ""
+                : started.stream().limit(3).map(Rule::id).collect(Collectors.joining(", ", " Now applying: ", "."));
+        String sentence = "No rule that it passed through has changed. It moves with " + String.join(", or with ", suspects) + "." + now;
+        if (suspects.size() == 1 && options.size() == 1) {
+            return new Cause(Kind.OPTION, null, options.get(0).option(), sentence);
+        }
+        return new Cause(suspects.size() == 1 && hasDateMoved() ? Kind.DATE : Kind.OTHER, null, null, sentence);
     }
 
     private boolean hasDateMoved() {

@@ -47,9 +47,12 @@ public record Impact(
     /** One of the two calculations. {@code rejected} counts all the rows that it rejects. */
     public record Side(String pack, String packVersion, String asOf, String currency, int rejected) {}
 
-    /** {@code unit} is {@code amount}, {@code ratio} or {@code number}. */
+    /**
+     * @param unit {@code amount}, {@code ratio} or {@code number}
+     * @param causes the changes among the rules that work it out from totals; those of its rows are with the rows
+     */
     public record FigureMove(
-            String figure, String unit, @Nullable Double before, @Nullable Double after, @Nullable Double change) {}
+            String figure, String unit, @Nullable Double before, @Nullable Double after, @Nullable Double change, List<Cause> causes) {}
 
     /** A class that one side lacks has no rows there, and so nothing in it. */
     public record ClassMove(
@@ -109,11 +112,12 @@ public record Impact(
             throw new Refusal(null, "currency", "Amounts in two currencies cannot be compared. Use one for both.");
         }
         Map<String, MovedRows> tables = MovedRows.ofResults(book);
-        Outcome was = run(book, beforeRequest, before, "Before", progress, tables, MovedRows::before);
-        Rejections rejectedBefore = new Rejections(was);
-        Outcome is = run(
-                book, afterRequest, after, "After", progress, tables, (rows, row) -> rows.after(row, rejectedBefore));
-        Rejections rejectedAfter = new Rejections(is);
+        Pass first = new Pass(tables, MovedRows::before);
+        Outcome was = first.run(book, beforeRequest, before, "Before", progress);
+        Rejections rejectedBefore = new Rejections(book, was);
+        Pass second = new Pass(tables, (rows, row) -> rows.after(row, rejectedBefore));
+        Outcome is = second.run(book, afterRequest, after, "After", progress);
+        Rejections rejectedAfter = new Rejections(book, is);
         tables.values().forEach(rows -> rows.finish(rejectedAfter));
         Causes causes = new Causes(beforeRequest, before.source(), afterRequest, after.source());
         List<TableCount> counts = tables.values().stream()
@@ -131,31 +135,14 @@ public record Impact(
                                 Codes.of(move.figure().unit()),
                                 orNull(move.before()),
                                 orNull(move.after()),
-                                orNull(move.change())))
+                                orNull(move.change()), move.change() == 0 ? List.of() : causes.met(first.ofFigure(move.figure()), second.ofFigure(move.figure()))))
                         .toList(),
                 classes(was.summary().byClass(), is.summary().byClass()),
                 counts.stream().mapToInt(TableCount::moved).sum(),
                 counts,
-                tables.values().stream().flatMap(rows -> rows.largest(causes)).toList(),
+                tables.values().stream().flatMap(rows -> rows.largest(causes, first, second)).toList(),
                 (int) oneSided.get().count(),
                 oneSided.get().limit(Refusal.LISTED).toList());
-    }
-
-    private static Outcome run(
-            Book book,
-            Request request,
-            RulePack pack,
-            String side,
-            Progress progress,
-            Map<String, MovedRows> tables,
-            BiConsumer<MovedRows, ResultRow> results) {
-        return new Calculation(book, request.withoutTraces(), pack)
-                .run(Focus.NO_TRACES, (step, done, total) -> progress.at(side + ": " + step, done, total), row -> {
-                    MovedRows rows = tables.get(row.table().name());
-                    if (rows != null) {
-                        results.accept(rows, row);
-                    }
-                });
     }
 
     private static Side side(Outcome outcome) {

@@ -151,7 +151,7 @@ final class MovedRows {
         return new Impact.TableCount(table, rows, moved);
     }
 
-    Stream<Impact.RowMove> largest(Causes causes) {
+    Stream<Impact.RowMove> largest(Causes causes, Pass first, Pass second) {
         return largest.stream()
                 .sorted(LARGEST_FIRST)
                 .map(move -> new Impact.RowMove(
@@ -161,6 +161,6 @@ final class MovedRows {
                         Impact.orNull(move.before()),
                         Impact.orNull(move.after()),
                         move.change(),
-                        causes.of(move.was(), move.is())));
+                        causes.of(first.withGroup(table, move.id(), move.was()), second.withGroup(table, move.id(), move.is()))));
     }
 }

@@ -11,18 +11,23 @@ import java.util.stream.Stream;
 final class Rejections {
     private final Map<Place, Problem> byRow = new LinkedHashMap<>();
 
+    /** The counterparties that, if they are CCPs, lack a total because a fund or set of theirs is rejected. */
+    private final Set<String> ccps = new HashSet<>();
+
     private record Place(String table, int row) {}
 
-    Rejections(Outcome outcome) {
+    Rejections(Book book, Outcome outcome) {
         for (Problem problem : outcome.problems()) {
             if (problem.isError() && problem.table() != null && problem.row() != null) {
                 byRow.putIfAbsent(new Place(problem.table(), problem.row()), problem);
             }
         }
+        book.rows(DefaultFunds.TABLE).stream().filter(this::has).forEach(row -> ccps.add(row.getOr(DefaultFunds.COUNTERPARTY_ID, "")));
+        book.rows(NettingSets.TABLE).stream().filter(this::has).forEach(row -> ccps.add(row.getOr(NettingSets.COUNTERPARTY_ID, "")));
     }
 
     boolean has(Row row) {
-        return byRow.containsKey(new Place(row.table().name(), row.index() + 1));
+        return byRow.containsKey(new Place(row.table().name(), row.index() + 1)) || (row.table().equals(Counterparties.TABLE) && ccps.contains(row.id()));
     }
 
     Stream<Impact.Rejection> notIn(Rejections other, String side) {

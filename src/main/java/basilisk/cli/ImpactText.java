@@ -40,10 +40,12 @@ final class ImpactText {
 
     private void figures(List<Impact.FigureMove> figures) {
         heading("figure");
+        Set<Impact.Cause> told = new HashSet<>();
         for (Impact.FigureMove move : figures) {
             Unit unit = Unit.valueOf(move.unit().toUpperCase(Locale.ROOT));
             if (ALWAYS.contains(move.figure()) || !show(move.before(), unit).equals(show(move.after(), unit))) {
                 line(move.figure(), move.before(), move.after(), move.change(), unit);
+                move.causes().stream().filter(told::add).forEach(cause -> lines.add("    " + cause.sentence()));
             }
         }
     }

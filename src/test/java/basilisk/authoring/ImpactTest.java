@@ -33,7 +33,7 @@ class ImpactTest {
               {"exposure_id": "bank", "counterparty_type": "bank", "rating": "A", "drawn": 1000},
               {"exposure_id": "big", "counterparty_type": "bank", "rating": "A", "drawn": 4000},
               {"exposure_id": "shares", "counterparty_type": "corporate", "product": "equity", "drawn": 100},
-              {"exposure_id": "home", "counterparty_type": "individual", "secured_on": "residential",
+              {"exposure_id": "home", "counterparty_type": "individual", "property_type": "residential",
                "property_value": 1000, "property_criteria_met": true, "drawn": 700}]}
             """;
 
@@ -74,7 +74,7 @@ class ImpactTest {
         assertThat(impact.tables()).containsExactly(new Impact.TableCount("exposures", 4, 2));
         assertThat(impact.classes()).contains(new Impact.ClassMove("bank", "sa", 2, 2, 5000, 5000, 1500, 1750, 250));
         // With 190% of the shares and 30% of the home loan.
-        assertThat(impact.figures()).contains(new Impact.FigureMove("credit_rwa", "amount", 1900.0, 2150.0, 250.0));
+        assertThat(impact.figures()).contains(new Impact.FigureMove("credit_rwa", "amount", 1900.0, 2150.0, 250.0, List.of()));
         assertThat(Json.read(Json.write(impact), Impact.class)).isEqualTo(impact);
     }
 
@@ -116,6 +116,34 @@ class ImpactTest {
         assertThat(impact.rowsMoved()).isZero();
         assertThat(impact.rowsRejected()).isOne();
         assertThat(impact.rejected()).singleElement().asString().contains("id=home", "side=after", "No row");
+    }
+
+    @Test
+    void marginSetsAndTotalsHaveTheirCausesToo() throws IOException {
+        Book bank = new BookFiles(null, Notation.DETECT).read(Path.of("examples/bank")).book();
+        RuleFiles files = edited("basel-2017/margin/trades/50-schedule.drl.csv", "fx,fx,,,,,0.06", "fx,fx,,,,,0.07");
+        files = edited(files, "basel-2017/margin/trades/50-schedule.drl.csv", ",0.04,", ",0.05,");
+        files = edited(files, "basel-2023/capital/floor/10-calendar.drl.csv", "0.725", "0.9");
+        Request later = request("2028-12-31", Map.of());
+        Impact impact = Impact.of(bank, later, BASEL, later, new Packs(files, Books.CACHE).get("basel-2023"), Progress.SILENT);
+        assertThat(impact.largest()).isNotEmpty().allSatisfy(move -> {
+            assertThat(move.table()).isEqualTo("margin_sets");
+            assertThat(move.causes()).allMatch(cause -> cause.sentence().startsWith("Initial margin schedule."));
+        });
+        assertThat(impact.figures())
+                .filteredOn(move -> move.figure().equals("floor_rate"))
+                .flatExtracting(Impact.FigureMove::causes)
+                .singleElement()
+                .asString()
+                .contains("72.5% to 90%");
+    }
+
+    @Test
+    void aChangeOfCodeIsNamedByItsRule() {
+        String file = "basel-2017/credit/real-estate/10-loan-to-value.drl";
+        Causes causes = new Causes(TODAY, BASEL.source(), TODAY, edited(file, "+ $e.pariPassuLiens", "").source("basel-2023"));
+        List<basilisk.trace.Rule> fired = BASEL.rules().stream().filter(rule -> rule.file().equals(file)).toList();
+        assertThat(causes.of(fired, fired)).singleElement().asString().contains("DRL", "rule=sa.real_estate.ltv");
     }
 
     @Test
