@@ -1,26 +1,26 @@
 package basilisk.authoring;
 
+import basilisk.authoring.Impact.Cause;
+import basilisk.authoring.Impact.Cause.Kind;
+import basilisk.calculation.Request;
+import basilisk.rulepack.PackSource;
+import basilisk.rulepack.table.TableColumn;
+import basilisk.rulepack.table.TableMeaning;
+import basilisk.trace.Rule;
 import basilisk.value.Codes;
-import java.util.stream.Collectors;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import basilisk.rulepack.PackSource;
-import java.util.regex.Pattern;
-import basilisk.calculation.Request;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import basilisk.rulepack.table.TableColumn;
-import basilisk.rulepack.table.TableMeaning;
-
-import basilisk.authoring.Impact.Cause;
-import basilisk.authoring.Impact.Cause.Kind;
-import basilisk.trace.Rule;
+import org.jspecify.annotations.Nullable;
 
 /** Says why a row moved, from the rules that fired on it before and after. */
 final class Causes {
@@ -53,7 +53,9 @@ final class Causes {
     /** Never empty. */
     List<Cause> of(List<Rule> was, List<Rule> is) {
         List<Cause> met = met(was, is);
-        return met.isEmpty() ? List.of(unexplained(only(is, was.stream().map(Rule::id).collect(Collectors.toSet())))) : met;
+        return met.isEmpty()
+                ? List.of(unexplained(only(is, was.stream().map(Rule::id).collect(Collectors.toSet()))))
+                : met;
     }
 
     /** The changes that bear on these rules. */
@@ -84,7 +86,11 @@ final class Causes {
         }
         diff.code().stream()
                 .filter(file -> file.path().equals(path) && file.rules().contains(rule.id()))
-                .forEach(file -> causes.add(new Cause(Kind.DRL, path, rule.id(), "The code in " + path + " is " + file.kind().code() + ", which bears on " + rule.id() + ".")));
+                .forEach(file -> causes.add(new Cause(
+                        Kind.DRL,
+                        path,
+                        rule.id(),
+                        "The code in " + path + " is " + file.kind().code() + ", which bears on " + rule.id() + ".")));
         // A table's row gives the same whenever it fires, but a formula may take an option's value.
         if (oneSided || table == null) {
             Set<String> read = OPTION.matcher(reads(rule, pack))
@@ -102,7 +108,8 @@ final class Causes {
         String lead = change.title() + ". ";
         for (RuleDiff.CellChange cell : change.cells()) {
             boolean isResult = table.cells().columns().stream()
-                    .anyMatch(column -> column.heading().equals(cell.column()) && column.use() == TableColumn.Use.RESULT);
+                    .anyMatch(
+                            column -> column.heading().equals(cell.column()) && column.use() == TableColumn.Use.RESULT);
             if (cell.rule().equals(rule.id()) && cell.decides() && (oneSided || isResult)) {
                 Kind kind = table.holdsParameters() ? Kind.PARAMETER : Kind.CELL;
                 causes.add(new Cause(kind, change.path(), rule.id(), lead + cell.sentence()));
@@ -150,7 +157,8 @@ final class Causes {
         String now = started.isEmpty()
                 ? ""
                 : started.stream().limit(3).map(Rule::id).collect(Collectors.joining(", ", " Now applying: ", "."));
-        String sentence = "No rule that it passed through has changed. It moves with " + String.join(", or with ", suspects) + "." + now;
+        String sentence = "No rule that it passed through has changed. It moves with "
+                + String.join(", or with ", suspects) + "." + now;
         if (suspects.size() == 1 && options.size() == 1) {
             return new Cause(Kind.OPTION, null, options.get(0).option(), sentence);
         }
@@ -178,7 +186,8 @@ final class Causes {
     }
 
     private @Nullable TableMeaning table(Rule rule, PackSource pack) {
-        return tables.computeIfAbsent(key(rule, pack), first -> Optional.ofNullable(RuleDiff.table(pack.find(path(rule)))))
+        return tables.computeIfAbsent(
+                        key(rule, pack), first -> Optional.ofNullable(RuleDiff.table(pack.find(path(rule)))))
                 .orElse(null);
     }
 

@@ -1,22 +1,21 @@
 package basilisk.authoring;
 
-import java.util.ArrayList;
-import basilisk.rulepack.drl.DrlFile;
-import basilisk.fact.Fact;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import basilisk.rulepack.PackFile;
-import java.util.stream.Stream;
-
 import basilisk.authoring.RuleDiff.CodeChange;
 import basilisk.authoring.RuleDiff.Kind;
 import basilisk.authoring.RuleDiff.LineChange;
+import basilisk.fact.Fact;
+import basilisk.rulepack.PackFile;
+import basilisk.rulepack.drl.DrlFile;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.text.diff.CommandVisitor;
 import org.apache.commons.text.diff.StringsComparator;
+import org.jspecify.annotations.Nullable;
 
 /** Compares two versions of a file line by line. */
 final class CodeDiff implements CommandVisitor<Character> {

@@ -1,31 +1,27 @@
 package basilisk.authoring;
 
-import java.util.function.BiConsumer;
 import basilisk.book.Book;
-import basilisk.calculation.Calculation;
-import basilisk.value.Codes;
-import java.util.Comparator;
-import basilisk.calculation.Focus;
-import java.util.List;
-import java.util.Map;
-import basilisk.result.Movement;
-import org.jspecify.annotations.Nullable;
-import basilisk.result.Outcome;
-import basilisk.fact.Progress;
 import basilisk.book.Refusal;
 import basilisk.calculation.Request;
-import basilisk.result.ResultRow;
-import basilisk.rulepack.load.RulePack;
-import java.util.stream.Stream;
+import basilisk.fact.Progress;
+import basilisk.result.Movement;
+import basilisk.result.Outcome;
 import basilisk.result.Summary;
-import java.util.function.Supplier;
-
+import basilisk.rulepack.load.RulePack;
+import basilisk.value.Codes;
 import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a change of rules, options or date does to one book. A figure that is absent is null.
  *
  * @param figures every summary figure that either side has
+ * @param totalsCauses the changes among the rules that work on totals, such as the output floor, where those moved
  * @param classes exposures by approach and class
  * @param rowsMoved how many rows have another figure, in all of {@code tables}
  * @param largest the rows that moved most: up to {@link #ROWS_KEPT} of each table
@@ -36,6 +32,7 @@ public record Impact(
         Side before,
         Side after,
         List<FigureMove> figures,
+        List<Cause> totalsCauses,
         List<ClassMove> classes,
         int rowsMoved,
         List<TableCount> tables,
@@ -47,12 +44,13 @@ public record Impact(
     /** One of the two calculations. {@code rejected} counts all the rows that it rejects. */
     public record Side(String pack, String packVersion, String asOf, String currency, int rejected) {}
 
-    /**
-     * @param unit {@code amount}, {@code ratio} or {@code number}
-     * @param causes the changes among the rules that work it out from totals; those of its rows are with the rows
-     */
+    /** {@code unit} is {@code amount}, {@code ratio} or {@code number}. */
     public record FigureMove(
-            String figure, String unit, @Nullable Double before, @Nullable Double after, @Nullable Double change, List<Cause> causes) {}
+            String figure,
+            String unit,
+            @Nullable Double before,
+            @Nullable Double after,
+            @Nullable Double change) {}
 
     /** A class that one side lacks has no rows there, and so nothing in it. */
     public record ClassMove(
@@ -70,6 +68,8 @@ public record Impact(
     public record TableCount(String table, int rows, int moved) {}
 
     /**
+     * One row that moved.
+     *
      * @param column the first of the table's figures that moved: {@code rwa} or {@code im_collect}, if that did
      * @param causes the changes that the row met on its way through the rules; never empty
      */
@@ -83,7 +83,8 @@ public record Impact(
             List<Cause> causes) {}
 
     /** {@code path} is a file's, inside the pack. For an option, {@code rule} is its name. */
-    public record Cause(Kind kind, @Nullable String path, @Nullable String rule, String sentence) {
+    public record Cause(
+            Kind kind, @Nullable String path, @Nullable String rule, String sentence) {
         /** What changed. {@code OTHER} is a move that no change on the row's own way explains. */
         public enum Kind {
             CELL,
@@ -107,7 +108,12 @@ public record Impact(
 
     /** Calculates the book twice. Refuses it if either side cannot calculate it at all. */
     public static Impact of(
-            Book book, Request beforeRequest, RulePack before, Request afterRequest, RulePack after, Progress progress) {
+            Book book,
+            Request beforeRequest,
+            RulePack before,
+            Request afterRequest,
+            RulePack after,
+            Progress progress) {
         if (!beforeRequest.currency().equals(afterRequest.currency())) {
             throw new Refusal(null, "currency", "Amounts in two currencies cannot be compared. Use one for both.");
         }
@@ -126,21 +132,30 @@ public record Impact(
                 .toList();
         Supplier<Stream<Rejection>> oneSided = () -> Stream.concat(
                 rejectedAfter.notIn(rejectedBefore, "after"), rejectedBefore.notIn(rejectedAfter, "before"));
+        List<Movement> movements = Movement.between(was.summary(), is.summary(), false);
         return new Impact(
                 side(was),
                 side(is),
-                Movement.between(was.summary(), is.summary(), false).stream()
+                movements.stream()
                         .map(move -> new FigureMove(
                                 Codes.of(move.figure()),
                                 Codes.of(move.figure().unit()),
                                 orNull(move.before()),
                                 orNull(move.after()),
-                                orNull(move.change()), move.change() == 0 ? List.of() : causes.met(first.ofFigure(move.figure()), second.ofFigure(move.figure()))))
+                                orNull(move.change())))
+                        .toList(),
+                movements.stream()
+                        .filter(move -> move.change() != 0)
+                        .flatMap(move ->
+                                causes.met(first.ofFigure(move.figure()), second.ofFigure(move.figure())).stream())
+                        .distinct()
                         .toList(),
                 classes(was.summary().byClass(), is.summary().byClass()),
                 counts.stream().mapToInt(TableCount::moved).sum(),
                 counts,
-                tables.values().stream().flatMap(rows -> rows.largest(causes, first, second)).toList(),
+                tables.values().stream()
+                        .flatMap(rows -> rows.largest(causes, first, second))
+                        .toList(),
                 (int) oneSided.get().count(),
                 oneSided.get().limit(Refusal.LISTED).toList());
     }
@@ -158,7 +173,8 @@ public record Impact(
         return Stream.concat(before.stream(), after.stream())
                 .map(line -> new Summary.ClassLine(line.exposureClass(), line.approach(), 0, 0, 0))
                 .distinct()
-                .sorted(Comparator.comparing(Summary.ClassLine::approach).thenComparing(Summary.ClassLine::exposureClass))
+                .sorted(Comparator.comparing(Summary.ClassLine::approach)
+                        .thenComparing(Summary.ClassLine::exposureClass))
                 .map(empty -> {
                     Summary.ClassLine was = like(empty, before);
                     Summary.ClassLine is = like(empty, after);

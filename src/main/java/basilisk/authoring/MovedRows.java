@@ -1,27 +1,26 @@
 package basilisk.authoring;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import basilisk.book.Book;
-import java.util.Comparator;
+import basilisk.book.Row;
+import basilisk.book.Rows;
 import basilisk.book.schema.Counterparties;
 import basilisk.book.schema.Exposures;
 import basilisk.book.schema.FailedTrades;
+import basilisk.book.schema.NettingSets;
+import basilisk.result.ResultRow;
+import basilisk.trace.Rule;
+import basilisk.value.Numbers;
+import basilisk.value.Value;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import basilisk.book.schema.NettingSets;
-import org.jspecify.annotations.Nullable;
-import basilisk.value.Numbers;
-import basilisk.result.ResultRow;
-import basilisk.book.Row;
-import basilisk.book.Rows;
-import java.util.stream.Stream;
-import basilisk.value.Value;
-
-import basilisk.trace.Rule;
 import java.util.PriorityQueue;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Compares one result table across two calculations. Of the first it keeps a few numbers for each row, and each
@@ -135,7 +134,8 @@ final class MovedRows {
 
     private double[] figures(ResultRow row) {
         return columns.stream()
-                .mapToDouble(column -> row.get(column) instanceof Value.Quantity figure ? figure.number() : Numbers.UNKNOWN)
+                .mapToDouble(
+                        column -> row.get(column) instanceof Value.Quantity figure ? figure.number() : Numbers.UNKNOWN)
                 .toArray();
     }
 
@@ -161,6 +161,8 @@ final class MovedRows {
                         Impact.orNull(move.before()),
                         Impact.orNull(move.after()),
                         move.change(),
-                        causes.of(first.withGroup(table, move.id(), move.was()), second.withGroup(table, move.id(), move.is()))));
+                        causes.of(
+                                first.withGroup(table, move.id(), move.was()),
+                                second.withGroup(table, move.id(), move.is()))));
     }
 }

@@ -1,7 +1,5 @@
 package basilisk.authoring;
 
-import java.util.stream.Collectors;
-
 import basilisk.book.Problem;
 import basilisk.rulepack.PackFile;
 import basilisk.rulepack.RuleFiles;
@@ -9,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,7 +47,9 @@ public final class Overrides {
                 warnings.add(Problem.warning(
                         file.name(),
                         null,
-                        pack + " overrode a file that its parent no longer has. If that has moved, both now apply: move or remove this one, and run rules reviewed " + pack + "."));
+                        pack
+                                + " overrode a file that its parent no longer has. If that has moved, both now apply: move or remove this one, and run rules reviewed "
+                                + pack + "."));
             }
             if (replaced != null && (note == null || !note.text().strip().equals(replaced.hash()))) {
                 String why = note == null ? ", and has no note of which version" : ", which has changed since";

@@ -1,6 +1,21 @@
 package basilisk.authoring;
 
+import basilisk.book.Book;
+import basilisk.calculation.Calculation;
+import basilisk.calculation.Focus;
+import basilisk.calculation.Request;
+import basilisk.fact.Progress;
+import basilisk.result.Figure;
+import basilisk.result.Outcome;
+import basilisk.result.ResultRow;
+import basilisk.rulepack.load.RulePack;
 import basilisk.trace.Rule;
+import basilisk.value.Codes;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 
 /** One of the two calculations of an impact. It keeps the rules behind the totals and the margin groups. */
 final class Pass {

@@ -1,10 +1,16 @@
 package basilisk.authoring;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import basilisk.result.Outcome;
+import basilisk.book.Book;
 import basilisk.book.Problem;
 import basilisk.book.Row;
+import basilisk.book.schema.Counterparties;
+import basilisk.book.schema.DefaultFunds;
+import basilisk.book.schema.NettingSets;
+import basilisk.result.Outcome;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The rows of a book that one calculation rejected, each with its first reason. */
@@ -22,12 +28,17 @@ final class Rejections {
                 byRow.putIfAbsent(new Place(problem.table(), problem.row()), problem);
             }
         }
-        book.rows(DefaultFunds.TABLE).stream().filter(this::has).forEach(row -> ccps.add(row.getOr(DefaultFunds.COUNTERPARTY_ID, "")));
-        book.rows(NettingSets.TABLE).stream().filter(this::has).forEach(row -> ccps.add(row.getOr(NettingSets.COUNTERPARTY_ID, "")));
+        book.rows(DefaultFunds.TABLE).stream()
+                .filter(this::has)
+                .forEach(row -> ccps.add(row.getOr(DefaultFunds.COUNTERPARTY_ID, "")));
+        book.rows(NettingSets.TABLE).stream()
+                .filter(this::has)
+                .forEach(row -> ccps.add(row.getOr(NettingSets.COUNTERPARTY_ID, "")));
     }
 
     boolean has(Row row) {
-        return byRow.containsKey(new Place(row.table().name(), row.index() + 1)) || (row.table().equals(Counterparties.TABLE) && ccps.contains(row.id()));
+        return byRow.containsKey(new Place(row.table().name(), row.index() + 1))
+                || (row.table().equals(Counterparties.TABLE) && ccps.contains(row.id()));
     }
 
     Stream<Impact.Rejection> notIn(Rejections other, String side) {

@@ -1,20 +1,20 @@
 package basilisk.authoring;
 
+import basilisk.book.Problem;
+import basilisk.book.Refusal;
+import basilisk.book.schema.Options;
+import basilisk.book.schema.Rating;
+import basilisk.calculation.Packs;
+import basilisk.credit.Grade;
+import basilisk.rulepack.PackFile;
+import basilisk.rulepack.PackSource;
+import basilisk.rulepack.RuleFiles;
+import basilisk.rulepack.table.TableCheck;
 import java.util.ArrayList;
 import java.util.EnumSet;
-import basilisk.credit.Grade;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import basilisk.book.schema.Options;
-import basilisk.rulepack.PackFile;
-import basilisk.rulepack.PackSource;
-import basilisk.calculation.Packs;
-import basilisk.book.Problem;
-import basilisk.book.schema.Rating;
-import basilisk.book.Refusal;
-import basilisk.rulepack.RuleFiles;
-import basilisk.rulepack.table.TableCheck;
 import java.util.TreeMap;
 
 /** Finds what is wrong with packs, before anything is calculated on them. */
@@ -49,7 +49,9 @@ public final class RuleCheck {
                 problems.replaceAll(problem -> atItsSource(problem, files, source));
             });
         }
-        tables.values().forEach(file -> attempt(problems, () -> problems.addAll(TableCheck.of(file, Packs.phases(), RATINGS))));
+        tables.values()
+                .forEach(file ->
+                        attempt(problems, () -> problems.addAll(TableCheck.of(file, Packs.phases(), RATINGS))));
         return problems.stream().distinct().sorted(Problem.ORDER).toList();
     }
 
@@ -62,7 +64,8 @@ public final class RuleCheck {
         List<Problem> inherited = new ArrayList<>();
         Options.parse(parent.options(), parent.name() + "/" + PackSource.MANIFEST, inherited);
         return inherited.stream()
-                .filter(same -> same.message().equals(problem.message()) && Objects.equals(same.column(), problem.column()))
+                .filter(same ->
+                        same.message().equals(problem.message()) && Objects.equals(same.column(), problem.column()))
                 .findFirst()
                 .map(same -> atItsSource(same, files, parent))
                 .orElse(problem);

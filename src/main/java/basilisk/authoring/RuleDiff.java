@@ -1,26 +1,25 @@
 package basilisk.authoring;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import basilisk.value.Codes;
-import java.util.function.Function;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import basilisk.book.schema.Options;
-import basilisk.rulepack.PackFile;
-import basilisk.rulepack.PackSource;
-import basilisk.calculation.Packs;
 import basilisk.book.Problem;
 import basilisk.book.Refusal;
-import java.util.SortedSet;
-import java.util.stream.Stream;
+import basilisk.book.schema.Options;
+import basilisk.calculation.Packs;
+import basilisk.rulepack.PackFile;
+import basilisk.rulepack.PackSource;
 import basilisk.rulepack.table.TableMeaning;
-import java.util.TreeSet;
+import basilisk.value.Codes;
 import basilisk.value.Value;
-
 import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What differs between two packs. A cell that is only spelt differently, and the order of rows, are no change.
@@ -75,14 +74,18 @@ public record RuleDiff(List<TableChange> tables, List<CodeChange> code, List<Opt
             boolean decides,
             String sentence) {}
 
-    /** @param rules the ids of the rules that may now act otherwise, which leaves out those only reworded */
+    /** One file. {@code rules} are the ids of those that may now act otherwise, so not those only reworded. */
     public record CodeChange(String path, Kind kind, List<String> rules, List<LineChange> lines, String sentence) {}
 
-    /** @param line its number in the file that has it */
+    /** A line, with its number in the file that has it. */
     public record LineChange(Kind kind, int line, String text) {}
 
     /** A default of the pack; null where the pack sets none. */
-    public record OptionChange(String option, @Nullable String before, @Nullable String after, String sentence) {}
+    public record OptionChange(
+            String option,
+            @Nullable String before,
+            @Nullable String after,
+            String sentence) {}
 
     public static RuleDiff between(PackSource before, PackSource after) {
         List<TableChange> tables = new ArrayList<>();
@@ -93,7 +96,10 @@ public record RuleDiff(List<TableChange> tables, List<CodeChange> code, List<Opt
     }
 
     private static void compare(
-            Map<String, PackFile> before, Map<String, PackFile> after, List<TableChange> tables, List<CodeChange> code) {
+            Map<String, PackFile> before,
+            Map<String, PackFile> after,
+            List<TableChange> tables,
+            List<CodeChange> code) {
         for (String key : keys(before, after)) {
             PackFile was = before.get(key);
             PackFile is = after.get(key);
@@ -142,7 +148,9 @@ public record RuleDiff(List<TableChange> tables, List<CodeChange> code, List<Opt
     private static @Nullable Value read(String name, String text) {
         List<Problem> problems = new ArrayList<>();
         Options options = Options.parse(Map.of(name, text), "options", problems);
-        return problems.stream().anyMatch(Problem::isError) ? null : options.applied().get(name);
+        return problems.stream().anyMatch(Problem::isError)
+                ? null
+                : options.applied().get(name);
     }
 
     private static SortedSet<String> keys(Map<String, ?> before, Map<String, ?> after) {
@@ -175,8 +183,8 @@ public record RuleDiff(List<TableChange> tables, List<CodeChange> code, List<Opt
             words.add(file.sentence());
             if (file.kind() != Kind.REMOVED) {
                 file.lines()
-                        .forEach(line ->
-                                words.add((line.kind() == Kind.ADDED ? "  + " : "  - ") + line.line() + ": " + line.text()));
+                        .forEach(line -> words.add(
+                                (line.kind() == Kind.ADDED ? "  + " : "  - ") + line.line() + ": " + line.text()));
             }
         }
         options.forEach(option -> words.add(option.sentence()));

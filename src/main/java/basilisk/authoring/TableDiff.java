@@ -1,29 +1,28 @@
 package basilisk.authoring;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
-import basilisk.rulepack.table.TableCells;
-import basilisk.rulepack.table.TableColumn;
-import basilisk.rulepack.table.TableMeaning;
-
 import basilisk.authoring.RuleDiff.CellChange;
 import basilisk.authoring.RuleDiff.Kind;
 import basilisk.authoring.RuleDiff.RowChange;
 import basilisk.authoring.RuleDiff.TableChange;
+import basilisk.rulepack.table.TableCells;
 import basilisk.rulepack.table.TableCells.Line;
+import basilisk.rulepack.table.TableColumn;
 import basilisk.rulepack.table.TableColumn.Use;
+import basilisk.rulepack.table.TableMeaning;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Compares two versions of a table, matching rows by id and columns by what they do. */
 final class TableDiff {
@@ -180,7 +179,8 @@ final class TableDiff {
     private static <T> Map<Key, T> keyed(List<T> items, Function<T, String> name) {
         Map<String, Integer> seen = new HashMap<>();
         Map<Key, T> keyed = new LinkedHashMap<>();
-        items.forEach(item -> keyed.put(new Key(name.apply(item), seen.merge(name.apply(item), 1, Integer::sum)), item));
+        items.forEach(item ->
+                keyed.put(new Key(name.apply(item), seen.merge(name.apply(item), 1, Integer::sum)), item));
         return keyed;
     }
 }

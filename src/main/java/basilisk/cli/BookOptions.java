@@ -2,15 +2,14 @@ package basilisk.cli;
 
 import basilisk.book.BadValue;
 import basilisk.book.ChoiceType;
+import basilisk.book.Refusal;
+import basilisk.book.read.Notation;
+import basilisk.calculation.Request;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import basilisk.book.read.Notation;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import basilisk.book.Refusal;
-import basilisk.calculation.Request;
-
 import picocli.CommandLine.Option;
 
 /** How a book is read and calculated. */

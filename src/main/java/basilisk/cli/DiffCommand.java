@@ -1,24 +1,23 @@
 package basilisk.cli;
 
+import basilisk.authoring.Impact;
+import basilisk.authoring.RuleDiff;
+import basilisk.book.Refusal;
 import basilisk.book.read.BookFiles;
 import basilisk.book.read.ColumnMap;
-import java.nio.file.Files;
-import java.io.IOException;
-import basilisk.authoring.Impact;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import basilisk.book.read.Submission;
 import basilisk.calculation.Packs;
-import java.nio.file.Path;
-import basilisk.book.Refusal;
 import basilisk.calculation.Request;
 import basilisk.rulepack.drl.RuleCache;
-import basilisk.authoring.RuleDiff;
 import basilisk.service.StoredBook;
-import java.util.stream.Stream;
-import basilisk.book.read.Submission;
-
 import basilisk.store.Json;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -119,8 +118,8 @@ final class DiffCommand extends Subcommand {
 
     private Submission read(Path path) throws IOException {
         if (!Files.exists(path)) {
-            throw new Refusal(
-                    "There is no book at " + path + ". Give a JSON, CSV or XLSX file, or a folder or zip of CSV files.");
+            throw new Refusal("There is no book at " + path
+                    + ". Give a JSON, CSV or XLSX file, or a folder or zip of CSV files.");
         }
         return new BookFiles(given.map == null ? null : ColumnMap.read(given.map), given.notation()).read(path);
     }

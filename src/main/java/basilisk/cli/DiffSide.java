@@ -1,21 +1,21 @@
 package basilisk.cli;
 
 import basilisk.book.BadValue;
-import basilisk.value.Codes;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import basilisk.book.Refusal;
+import basilisk.book.Types;
+import basilisk.book.read.Submission;
+import basilisk.calculation.Request;
 import basilisk.rulepack.PackFile;
 import basilisk.rulepack.PackSource;
-import java.nio.file.Path;
-import basilisk.book.Refusal;
-import basilisk.calculation.Request;
 import basilisk.rulepack.RuleFiles;
-import basilisk.book.read.Submission;
-import basilisk.book.Types;
+import basilisk.value.Codes;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** One side of {@code rules diff}: a pack, and the date to calculate on, if it has its own. */
 record DiffSide(RuleFiles files, String pack, @Nullable String date) {

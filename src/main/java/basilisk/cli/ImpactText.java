@@ -1,14 +1,14 @@
 package basilisk.cli;
 
-import java.util.ArrayList;
-import basilisk.value.Codes;
-import basilisk.result.Figure;
 import basilisk.authoring.Impact;
+import basilisk.result.Figure;
+import basilisk.value.Codes;
+import basilisk.value.Unit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import basilisk.value.Unit;
+import org.jspecify.annotations.Nullable;
 
 /** An impact as {@code rules diff} prints it. */
 final class ImpactText {
@@ -26,6 +26,10 @@ final class ImpactText {
         text.side("Before", impact.before());
         text.side("After", impact.after());
         text.figures(impact.figures());
+        if (!impact.totalsCauses().isEmpty()) {
+            text.lines.add("  Among the rules that work on totals:");
+            text.causes(impact.totalsCauses());
+        }
         text.classes(impact.classes());
         impact.tables().forEach(table -> text.rows(table, impact.largest()));
         text.rejected(impact);
@@ -35,17 +39,17 @@ final class ImpactText {
     private void side(String name, Impact.Side side) {
         lines.add(name + ": " + side.pack() + " (version " + side.packVersion().substring(0, 12) + "), as of "
                 + side.asOf() + ", in " + side.currency() + "."
-                + (side.rejected() == 0 ? "" : " Rejected rows: " + side.rejected() + ", so its figures are incomplete."));
+                + (side.rejected() == 0
+                        ? ""
+                        : " Rejected rows: " + side.rejected() + ", so its figures are incomplete."));
     }
 
     private void figures(List<Impact.FigureMove> figures) {
         heading("figure");
-        Set<Impact.Cause> told = new HashSet<>();
         for (Impact.FigureMove move : figures) {
             Unit unit = Unit.valueOf(move.unit().toUpperCase(Locale.ROOT));
             if (ALWAYS.contains(move.figure()) || !show(move.before(), unit).equals(show(move.after(), unit))) {
                 line(move.figure(), move.before(), move.after(), move.change(), unit);
-                move.causes().stream().filter(told::add).forEach(cause -> lines.add("    " + cause.sentence()));
             }
         }
     }
@@ -69,10 +73,14 @@ final class ImpactText {
         for (Impact.RowMove move : largest) {
             if (move.table().equals(table.table())) {
                 line("  " + move.id() + ", " + move.column(), move.before(), move.after(), move.change(), Unit.AMOUNT);
-                move.causes().stream().limit(CAUSES).forEach(cause -> lines.add("    " + cause.sentence()));
-                more(move.causes().size() - CAUSES, ", which --json lists");
+                causes(move.causes());
             }
         }
+    }
+
+    private void causes(List<Impact.Cause> causes) {
+        causes.stream().limit(CAUSES).forEach(cause -> lines.add("    " + cause.sentence()));
+        more(causes.size() - CAUSES, ", which --json lists");
     }
 
     private void rejected(Impact impact) {
@@ -99,7 +107,8 @@ final class ImpactText {
         columns(name, "before", "after", "change");
     }
 
-    private void line(String name, @Nullable Double before, @Nullable Double after, @Nullable Double change, Unit unit) {
+    private void line(
+            String name, @Nullable Double before, @Nullable Double after, @Nullable Double change, Unit unit) {
         String moved = change == null
                 ? ""
                 : (change > 0 ? "+" : "") + unit.show(change).replace("%", " points");

@@ -1,23 +1,22 @@
 package basilisk.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
 import basilisk.authoring.NewPack;
-import org.jspecify.annotations.Nullable;
 import basilisk.authoring.Overrides;
-import basilisk.rulepack.PackSource;
-import basilisk.calculation.Packs;
-import java.nio.file.Path;
+import basilisk.authoring.RuleCheck;
+import basilisk.authoring.RulesFolder;
 import basilisk.book.Problem;
 import basilisk.book.Refusal;
+import basilisk.calculation.Packs;
 import basilisk.calculation.Request;
-import basilisk.rulepack.drl.RuleCache;
-import basilisk.authoring.RuleCheck;
+import basilisk.rulepack.PackSource;
 import basilisk.rulepack.RuleFiles;
-import basilisk.authoring.RulesFolder;
-
+import basilisk.rulepack.drl.RuleCache;
 import basilisk.rulepack.load.RulePack;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,7 +25,16 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "rules",
         description = "Works on rule packs.",
-        subcommands = {RulesCommand.Check.class, TestCommand.class, ExportCommand.class, ImportCommand.class, DiffCommand.class, RulesCommand.New.class, RulesCommand.Reviewed.class, CoverageCommand.class})
+        subcommands = {
+            RulesCommand.Check.class,
+            TestCommand.class,
+            ExportCommand.class,
+            ImportCommand.class,
+            DiffCommand.class,
+            RulesCommand.New.class,
+            RulesCommand.Reviewed.class,
+            CoverageCommand.class
+        })
 final class RulesCommand {
     @Command(
             name = "check",
@@ -69,7 +77,11 @@ final class RulesCommand {
         @Parameters(paramLabel = "NAME", description = "The new pack's name, such as spain-2027.")
         String name;
 
-        @Option(names = "--extends", required = true, paramLabel = "PARENT", description = "The pack that it starts from.")
+        @Option(
+                names = "--extends",
+                required = true,
+                paramLabel = "PARENT",
+                description = "The pack that it starts from.")
         String parent;
 
         @Option(names = "--title", paramLabel = "TEXT", description = "What it is, in a line.")
@@ -111,9 +123,10 @@ final class RulesCommand {
             int changed = RulesFolder.save(rules.folder, files, Overrides.allNoted(files, pack))
                     .size();
             out().println(
-                    changed == 0
-                            ? pack + " has nothing to review."
-                            : pack + ": " + changed + (changed == 1 ? " file is" : " files are") + " noted as reviewed.");
+                            changed == 0
+                                    ? pack + " has nothing to review."
+                                    : pack + ": " + changed + (changed == 1 ? " file is" : " files are")
+                                            + " noted as reviewed.");
             return Main.COMPLETE;
         }
     }

@@ -1,17 +1,10 @@
 package basilisk.cli;
 
-import basilisk.book.BadValue;
-import basilisk.book.ChoiceType;
-import basilisk.book.Refusal;
-import basilisk.book.read.Notation;
 import basilisk.calculation.Request;
 import basilisk.result.Outcome;
 import basilisk.runfolder.RunWriter;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -1,13 +1,13 @@
 package basilisk.service;
 
+import basilisk.book.Refusal;
+import basilisk.book.read.ReadLimits;
+import basilisk.book.read.Submission;
 import basilisk.store.Calculations;
-import basilisk.value.Codes;
 import basilisk.store.Database;
 import basilisk.store.Location;
-import basilisk.book.read.ReadLimits;
-import basilisk.book.Refusal;
 import basilisk.store.Stored;
-import basilisk.book.read.Submission;
+import basilisk.value.Codes;
 
 /** The book of a stored calculation, read from the record without starting the service or writing to it. */
 public record StoredBook(Submission submission, String packVersion) {
@@ -20,7 +20,9 @@ public record StoredBook(Submission submission, String packVersion) {
                             + Codes.quote(id) + ". If it is a job, wait until it is done."));
             String base = stored.sealed().base();
             if (base != null) {
-                throw new Refusal("That is a pre-deal check, which holds only the posted rows. Give the calculation that it was made against: " + base + ".");
+                throw new Refusal(
+                        "That is a pre-deal check, which holds only the posted rows. Give the calculation that it was made against: "
+                                + base + ".");
             }
             return new StoredBook(
                     Input.of(stored).read(calculations.pieces(stored.id()), ReadLimits.NONE),

@@ -1,12 +1,13 @@
 package basilisk.authoring;
 
-import basilisk.testing.Books;
-import java.util.Map;
-import java.util.Objects;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import basilisk.rulepack.RuleFiles;
+import basilisk.testing.Books;
 import basilisk.testing.RulesCopy;
 import java.nio.charset.StandardCharsets;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.Map;
+import java.util.Objects;
 
 /** The shipped rules, and edits of their text in memory. */
 final class Edits {
@@ -37,6 +38,10 @@ final class Edits {
 
     /** The line, from 1, of the shipped row with that id. */
     static int line(String file, String id) {
-        return 1 + (int) text(SHIPPED, file).lines().takeWhile(line -> !line.startsWith(id + ",")).count();
+        return 1
+                + (int) text(SHIPPED, file)
+                        .lines()
+                        .takeWhile(line -> !line.startsWith(id + ","))
+                        .count();
     }
 }

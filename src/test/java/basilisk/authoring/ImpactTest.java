@@ -1,29 +1,33 @@
 package basilisk.authoring;
 
-import basilisk.testing.Books;
-import java.util.stream.Collectors;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import basilisk.store.Json;
-import basilisk.book.read.JsonBook;
-import java.time.LocalDate;
-import java.util.Map;
-import basilisk.book.read.Notation;
-import basilisk.calculation.Packs;
-import basilisk.fact.Progress;
-import basilisk.calculation.Request;
-import basilisk.rulepack.RuleFiles;
-import basilisk.rulepack.load.RulePack;
-import java.io.StringReader;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
 import static basilisk.authoring.Edits.BANKS;
 import static basilisk.authoring.Edits.SHIPPED;
 import static basilisk.authoring.Edits.edited;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import basilisk.authoring.Impact.Cause.Kind;
+import basilisk.book.Book;
+import basilisk.book.read.BookFiles;
+import basilisk.book.read.JsonBook;
+import basilisk.book.read.Notation;
+import basilisk.calculation.Packs;
+import basilisk.calculation.Request;
+import basilisk.fact.Progress;
+import basilisk.rulepack.RuleFiles;
+import basilisk.rulepack.load.RulePack;
+import basilisk.store.Json;
+import basilisk.testing.Books;
+import basilisk.trace.Rule;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 class ImpactTest {
     private static final RulePack BASEL = new Packs(SHIPPED, Books.CACHE).get("basel-2023");
@@ -67,14 +71,16 @@ class ImpactTest {
         RuleFiles files = edited(edited(BANKS, "false,0.3,", "false,0.35,"), BANKS, "B-,false,1.5", "B-,false,2");
         Impact impact = impact(BOOK, TODAY, files, TODAY);
         // 5 points of 4,000 and of 1,000.
-        assertThat(impact.largest()).map(move -> move.id() + " " + Math.round(move.change())).containsExactly("big 200", "bank 50");
+        assertThat(impact.largest())
+                .map(move -> move.id() + " " + Math.round(move.change()))
+                .containsExactly("big 200", "bank 50");
         assertThat(impact.largest().get(0).causes())
                 .extracting(Impact.Cause::sentence)
                 .containsExactly("Rated banks. sa.bank.rated.a: Risk weight goes from 30% to 35%.");
         assertThat(impact.tables()).containsExactly(new Impact.TableCount("exposures", 4, 2));
         assertThat(impact.classes()).contains(new Impact.ClassMove("bank", "sa", 2, 2, 5000, 5000, 1500, 1750, 250));
         // With 190% of the shares and 30% of the home loan.
-        assertThat(impact.figures()).contains(new Impact.FigureMove("credit_rwa", "amount", 1900.0, 2150.0, 250.0, List.of()));
+        assertThat(impact.figures()).contains(new Impact.FigureMove("credit_rwa", "amount", 1900.0, 2150.0, 250.0));
         assertThat(Json.read(Json.write(impact), Impact.class)).isEqualTo(impact);
     }
 
@@ -120,40 +126,48 @@ class ImpactTest {
 
     @Test
     void marginSetsAndTotalsHaveTheirCausesToo() throws IOException {
-        Book bank = new BookFiles(null, Notation.DETECT).read(Path.of("examples/bank")).book();
+        Book bank = new BookFiles(null, Notation.DETECT)
+                .read(Path.of("examples/bank"))
+                .book();
         RuleFiles files = edited("basel-2017/margin/trades/50-schedule.drl.csv", "fx,fx,,,,,0.06", "fx,fx,,,,,0.07");
         files = edited(files, "basel-2017/margin/trades/50-schedule.drl.csv", ",0.04,", ",0.05,");
         files = edited(files, "basel-2023/capital/floor/10-calendar.drl.csv", "0.725", "0.9");
         Request later = request("2028-12-31", Map.of());
-        Impact impact = Impact.of(bank, later, BASEL, later, new Packs(files, Books.CACHE).get("basel-2023"), Progress.SILENT);
+        Impact impact =
+                Impact.of(bank, later, BASEL, later, new Packs(files, Books.CACHE).get("basel-2023"), Progress.SILENT);
         assertThat(impact.largest()).isNotEmpty().allSatisfy(move -> {
             assertThat(move.table()).isEqualTo("margin_sets");
             assertThat(move.causes()).allMatch(cause -> cause.sentence().startsWith("Initial margin schedule."));
         });
-        assertThat(impact.figures())
-                .filteredOn(move -> move.figure().equals("floor_rate"))
-                .flatExtracting(Impact.FigureMove::causes)
-                .singleElement()
-                .asString()
-                .contains("72.5% to 90%");
+        assertThat(impact.totalsCauses()).singleElement().asString().contains("72.5% to 90%");
     }
 
     @Test
     void aChangeOfCodeIsNamedByItsRule() {
         String file = "basel-2017/credit/real-estate/10-loan-to-value.drl";
-        Causes causes = new Causes(TODAY, BASEL.source(), TODAY, edited(file, "+ $e.pariPassuLiens", "").source("basel-2023"));
-        List<basilisk.trace.Rule> fired = BASEL.rules().stream().filter(rule -> rule.file().equals(file)).toList();
+        Causes causes = new Causes(
+                TODAY,
+                BASEL.source(),
+                TODAY,
+                edited(file, "+ $e.pariPassuLiens", "").source("basel-2023"));
+        List<Rule> fired =
+                BASEL.rules().stream().filter(rule -> rule.file().equals(file)).toList();
         assertThat(causes.of(fired, fired)).singleElement().asString().contains("DRL", "rule=sa.real_estate.ltv");
     }
 
     @Test
     void onlyTheLargestOfManyAreKept() throws IOException {
         String book = IntStream.rangeClosed(1, 2500)
-                .mapToObj(n -> "{\"exposure_id\": \"e%s\", \"counterparty_type\": \"bank\", \"rating\": \"A\", \"drawn\": %s}"
-                        .formatted(n, n))
+                .mapToObj(n ->
+                        "{\"exposure_id\": \"e%s\", \"counterparty_type\": \"bank\", \"rating\": \"A\", \"drawn\": %s}"
+                                .formatted(n, n))
                 .collect(Collectors.joining(",", "{\"exposures\": [", "]}"));
         Impact impact = impact(book, TODAY, edited(BANKS, "false,0.3,", "false,0.2,"), TODAY);
         assertThat(impact.rowsMoved()).isEqualTo(2500);
-        assertThat(impact.largest()).extracting(Impact.RowMove::id).hasSize(10).startsWith("e2500").endsWith("e2491");
+        assertThat(impact.largest())
+                .extracting(Impact.RowMove::id)
+                .hasSize(10)
+                .startsWith("e2500")
+                .endsWith("e2491");
     }
 }

@@ -1,19 +1,19 @@
 package basilisk.authoring;
 
-import basilisk.testing.Books;
-import java.util.List;
-import basilisk.calculation.Packs;
-import basilisk.book.Problem;
-import basilisk.rulepack.RuleFiles;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static basilisk.authoring.Edits.BANKS;
 import static basilisk.authoring.Edits.EQUITY;
 import static basilisk.authoring.Edits.HOMES;
 import static basilisk.authoring.Edits.SHIPPED;
 import static basilisk.authoring.Edits.edited;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import basilisk.book.Problem;
+import basilisk.calculation.Packs;
+import basilisk.rulepack.RuleFiles;
+import basilisk.testing.Books;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
 
 class RuleCheckTest {
     private static List<Problem> check(RuleFiles files, String... names) {
@@ -22,7 +22,8 @@ class RuleCheckTest {
 
     private static void finds(RuleFiles files, String file, String id, String column, String... words) {
         assertThat(check(files, "basel-2023")).anySatisfy(problem -> {
-            assertThat(problem.toString()).contains(file + ", row " + Edits.line(file, id) + ", column " + column + ":");
+            assertThat(problem.toString())
+                    .contains(file + ", row " + Edits.line(file, id) + ", column " + column + ":");
             assertThat(problem.toString()).contains(words);
         });
     }
@@ -73,7 +74,12 @@ class RuleCheckTest {
                 "Loan to value above",
                 "loan to value is never above 80% and up to 60%");
         String fixed = "basel-2017/credit/counterparty/40-fixed-weights.drl.csv";
-        finds(edited(fixed, "zero,listed_body,mdb", "zero,mdb,mdb"), fixed, "sa.mdb.zero", "Table", "outside the scope");
+        finds(
+                edited(fixed, "zero,listed_body,mdb", "zero,mdb,mdb"),
+                fixed,
+                "sa.mdb.zero",
+                "Table",
+                "outside the scope");
         String issuer = "basel-2017/mitigation/haircuts/10-issuer.drl.csv";
         finds(edited(issuer, "other,0,", "other,2,"), issuer, "crm.issuer.bank", "Priority", "crm.issuer.other");
     }
@@ -111,7 +117,8 @@ class RuleCheckTest {
 
     @Test
     void aPackWithAGapOrABrokenNoteStillLoads() {
-        RuleFiles files = edited(edited(HOMES, "ltv_80,0.6,", "ltv_80,0.7,"), BANKS, "grade == unrated", "grad == unrated");
+        RuleFiles files =
+                edited(edited(HOMES, "ltv_80,0.6,", "ltv_80,0.7,"), BANKS, "grade == unrated", "grad == unrated");
         assertThat(new Packs(files, Books.CACHE).get("basel-2023").rules()).isNotEmpty();
         assertThat(check(files, "basel-2023")).extracting(Problem::table).containsExactly(BANKS, HOMES);
     }
@@ -123,7 +130,8 @@ class RuleCheckTest {
                 .extracting(Problem::table)
                 .containsExactly("basel-2017/pack.yaml");
         assertThat(check(SHIPPED, "nowhere")).hasSize(1);
-        assertThat(check(Edits.written(SHIPPED, BANKS, "nonsense"), "basel-2023")).hasSize(1);
+        assertThat(check(Edits.written(SHIPPED, BANKS, "nonsense"), "basel-2023"))
+                .hasSize(1);
     }
 
     @Test
@@ -131,11 +139,14 @@ class RuleCheckTest {
         String path = BANKS.substring("basel-2017/".length());
         RuleFiles files = NewPack.add(SHIPPED, "spain", "basel-2023", "Spain's: choices");
         List<List<String>> rows = PackTables.find(files.source("spain"), path).rows().stream()
-                .map(row -> row.cells().stream().map(cell -> cell.equals("0.3") ? "35%" : cell).toList())
+                .map(row -> row.cells().stream()
+                        .map(cell -> cell.equals("0.3") ? "35%" : cell)
+                        .toList())
                 .toList();
         files = PackTables.edit(files, "spain", path, rows);
         assertThat(files.source("spain").title()).isEqualTo("Spain's: choices");
-        assertThat(Edits.text(files, "spain/" + path)).isEqualTo(Edits.text(SHIPPED, BANKS).replace(",0.3,", ",0.35,"));
+        assertThat(Edits.text(files, "spain/" + path))
+                .isEqualTo(Edits.text(SHIPPED, BANKS).replace(",0.3,", ",0.35,"));
         assertThat(check(files, "spain")).isEmpty();
 
         RuleFiles upgraded = edited(files, BANKS, "below B-,false,1.5", "below B-,false,1.6");
@@ -144,6 +155,7 @@ class RuleCheckTest {
 
         RuleFiles dropped = files.without(Set.of(BANKS));
         assertThat(Overrides.stale(dropped, "spain")).singleElement().asString().contains("no longer has");
-        assertThat(Overrides.stale(Overrides.allNoted(dropped, "spain"), "spain")).isEmpty();
+        assertThat(Overrides.stale(Overrides.allNoted(dropped, "spain"), "spain"))
+                .isEmpty();
     }
 }

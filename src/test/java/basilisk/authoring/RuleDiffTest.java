@@ -1,21 +1,21 @@
 package basilisk.authoring;
 
-import java.util.ArrayList;
-import basilisk.store.Json;
-import java.util.List;
-import java.util.Map;
-import java.util.Random;
-import basilisk.rulepack.RuleFiles;
-import java.util.Set;
-import basilisk.rulepack.table.TableCells;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static basilisk.authoring.Edits.BANKS;
 import static basilisk.authoring.Edits.EQUITY;
 import static basilisk.authoring.Edits.HOMES;
 import static basilisk.authoring.Edits.SHIPPED;
 import static basilisk.authoring.Edits.edited;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import basilisk.rulepack.RuleFiles;
+import basilisk.rulepack.table.TableCells;
+import basilisk.store.Json;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
 
 class RuleDiffTest {
     private static final String LTV = "basel-2017/credit/real-estate/10-loan-to-value.drl";
@@ -95,10 +95,15 @@ class RuleDiffTest {
             String other = rows.get(random.nextInt(rows.size())).get(column);
             boolean same = row.set(column, other).equals(other);
             RuleFiles files = SHIPPED.with(Map.of(table.file().name(), table.withRows(rows)));
-            assertThat(RuleDiff.between(SHIPPED.source("basel-2017"), files.source("basel-2017")).tables())
+            assertThat(RuleDiff.between(SHIPPED.source("basel-2017"), files.source("basel-2017"))
+                            .tables())
                     .flatExtracting(RuleDiff.TableChange::cells)
                     .map(cell -> cell.rule() + " " + cell.column())
-                    .isEqualTo(same ? List.of() : List.of(row.get(0) + " " + table.columns().get(column).heading()));
+                    .isEqualTo(
+                            same
+                                    ? List.of()
+                                    : List.of(row.get(0) + " "
+                                            + table.columns().get(column).heading()));
         }
     }
 }

@@ -1,7 +1,5 @@
 package basilisk.rulepack.table;
 
-import java.util.stream.Collectors;
-
 import basilisk.fact.Fact;
 import basilisk.fact.Property;
 import basilisk.value.Numbers;
@@ -11,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

@@ -21,7 +21,14 @@ import org.jspecify.annotations.Nullable;
  * @param fact the simple name of the type of fact
  * @param scope the conditions in the fact's brackets, as written
  */
-record Header(String title, String fact, String scope, List<Slot> slots, int patternLine, int snippetLine, List<Sheet.Line> notes) {
+record Header(
+        String title,
+        String fact,
+        String scope,
+        List<Slot> slots,
+        int patternLine,
+        int snippetLine,
+        List<Sheet.Line> notes) {
     private static final Pattern FACT =
             Pattern.compile("\\$\\w+\\s*:\\s*(\\w+)\\s*(?:\\((.*)\\))?\\s*(?:\\.\\.\\.|\u2026)?");
     private static final Set<String> PREAMBLE = Set.of("ruleset", "import", "notes");
@@ -91,7 +98,13 @@ record Header(String title, String fact, String scope, List<Slot> slots, int pat
                     "The line names the table's one fact, as $e : Exposure, with its scope in brackets if it has one. Correct it.");
         }
         return new Header(
-                title, fact.group(1), Objects.toString(fact.group(2), ""), slots, patterns.number(), snippets.number(), notes);
+                title,
+                fact.group(1),
+                Objects.toString(fact.group(2), ""),
+                slots,
+                patterns.number(),
+                snippets.number(),
+                notes);
     }
 
     private static Refusal fault(PackFile file, int line, @Nullable String column, String message) {

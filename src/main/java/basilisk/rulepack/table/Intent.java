@@ -1,11 +1,11 @@
 package basilisk.rulepack.table;
 
-import java.util.ArrayList;
+import basilisk.book.Problem;
 import basilisk.fact.Fact;
+import basilisk.rulepack.PackFile;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import basilisk.rulepack.PackFile;
-import basilisk.book.Problem;
 import java.util.Set;
 
 /**
@@ -33,10 +33,11 @@ record Intent(List<List<Condition>> leftOut, Set<String> whole, Set<String> lowe
                 continue;
             }
             if (note.cell(2).isEmpty() || text.endsWith(":")) {
-                faults.add(file.fault(
-                        note.number(),
-                        null,
-                        "The note must say what it excuses, and why. Name that after the colon, and give the reason in the next cell."));
+                faults.add(
+                        file.fault(
+                                note.number(),
+                                null,
+                                "The note must say what it excuses, and why. Name that after the colon, and give the reason in the next cell."));
             }
         }
         return intent;

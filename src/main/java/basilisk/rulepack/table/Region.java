@@ -3,15 +3,16 @@ package basilisk.rulepack.table;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A set of cases: on each of a table's scales, the places that it takes in. It does not change. */
 record Region(List<BitSet> sides) {
     static Region of(List<Scale> scales, List<Condition> conditions) {
-        return new Region(scales.stream().map(scale -> scale.passing(conditions)).toList());
+        return new Region(
+                scales.stream().map(scale -> scale.passing(conditions)).toList());
     }
 
     BitSet side(int scale) {
@@ -74,8 +75,9 @@ record Region(List<BitSet> sides) {
             return null;
         }
         for (int place : side(scale).stream().toArray()) {
-            List<Region> left =
-                    others.stream().filter(other -> other.side(scale).get(place)).toList();
+            List<Region> left = others.stream()
+                    .filter(other -> other.side(scale).get(place))
+                    .toList();
             Region found = at(scale, place).search(scale + 1, left, tried);
             if (found != null) {
                 return found;

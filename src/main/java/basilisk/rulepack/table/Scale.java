@@ -1,25 +1,24 @@
 package basilisk.rulepack.table;
 
-import java.util.ArrayList;
 import basilisk.book.BadValue;
-import java.math.BigDecimal;
-import java.util.BitSet;
 import basilisk.book.Column;
-import java.util.stream.DoubleStream;
-import basilisk.fact.Fact;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import basilisk.value.Numbers;
 import basilisk.book.schema.OptionColumns;
-import java.util.Optional;
+import basilisk.fact.Fact;
 import basilisk.fact.Property;
-import java.util.stream.Stream;
+import basilisk.value.Numbers;
 import basilisk.value.Unit;
 import basilisk.value.Value;
-
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One value of a property for each case that a table's cells can tell apart, in their order. Empty is a blank. */
 record Scale(Property property, List<Optional<Object>> values) {
@@ -127,7 +126,10 @@ record Scale(Property property, List<Optional<Object>> values) {
     String show(int place) {
         return values.get(place)
                 .map(value -> value instanceof Double number && property.unit().isPercentage()
-                        ? BigDecimal.valueOf(number).movePointRight(2).stripTrailingZeros().toPlainString() + "%"
+                        ? BigDecimal.valueOf(number)
+                                        .movePointRight(2)
+                                        .stripTrailingZeros()
+                                        .toPlainString() + "%"
                         : Value.from(value, property.unit()).show())
                 .orElse("blank");
     }

@@ -1,16 +1,16 @@
 package basilisk.rulepack.table;
 
+import basilisk.book.Problem;
+import basilisk.fact.Fact;
+import basilisk.fact.Phase;
+import basilisk.rulepack.PackFile;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.stream.Collectors;
-import basilisk.fact.Fact;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import basilisk.rulepack.PackFile;
-import basilisk.fact.Phase;
-import basilisk.book.Problem;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Holds a decision table to its promise: exactly one row for each case in its scope, and no row in vain. It is no part
@@ -94,8 +94,9 @@ public final class TableCheck {
             return Optional.empty();
         }
         String winners = IntStream.range(0, space.rows.size())
-                .filter(other -> space.rows.get(other).priority() > space.rows.get(row).priority()
-                        && space.regions.get(other).meets(region))
+                .filter(other ->
+                        space.rows.get(other).priority() > space.rows.get(row).priority()
+                                && space.regions.get(other).meets(region))
                 .limit(3)
                 .mapToObj(space::name)
                 .collect(Collectors.joining(" or "));
@@ -113,9 +114,10 @@ public final class TableCheck {
         Region region = space.regions.get(row);
         for (int other = 0; other < row; other++) {
             Region theirs = space.regions.get(other);
-            Region example = space.rows.get(other).priority() == space.rows.get(row).priority() && region.meets(theirs)
-                    ? region.within(theirs).caseOutside(space.above(row))
-                    : null;
+            Region example =
+                    space.rows.get(other).priority() == space.rows.get(row).priority() && region.meets(theirs)
+                            ? region.within(theirs).caseOutside(space.above(row))
+                            : null;
             if (example != null) {
                 return Optional.of(overlap(space, row, other, example));
             }

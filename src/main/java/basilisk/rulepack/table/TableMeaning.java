@@ -1,23 +1,22 @@
 package basilisk.rulepack.table;
 
-import java.util.ArrayDeque;
 import basilisk.book.BadValue;
-import basilisk.value.Codes;
-import java.util.stream.Collectors;
-import basilisk.fact.Fact;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import basilisk.book.NumberType;
-import java.util.Objects;
-import basilisk.rulepack.PackFile;
+import basilisk.fact.Fact;
 import basilisk.fact.Phase;
-import basilisk.value.Unit;
-
+import basilisk.rulepack.PackFile;
 import basilisk.rulepack.table.Header.Kind;
 import basilisk.rulepack.table.Header.Slot;
+import basilisk.value.Codes;
+import basilisk.value.Unit;
+import java.util.ArrayDeque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** What a table says, whatever its spelling: two tables that decide alike cell for cell have equal meanings. */
 public final class TableMeaning {
@@ -63,7 +62,14 @@ public final class TableMeaning {
 
     /** The notes above the table. */
     public List<String> notes() {
-        return header == null ? List.of() : header.notes().stream().map(line -> String.join(" ", line.cells().subList(1, line.cells().size())).strip()).toList();
+        return header == null
+                ? List.of()
+                : header.notes().stream()
+                        .map(line -> String.join(
+                                        " ",
+                                        line.cells().subList(1, line.cells().size()))
+                                .strip())
+                        .toList();
     }
 
     /** What a column does, such as "ltv up to". Columns that do the same have the same job, whatever their headings. */
@@ -100,7 +106,9 @@ public final class TableMeaning {
         try {
             if (fact != null && slot.kind() == Kind.CONDITION) {
                 TableFile.Test test = TableFile.test(fact, slot.snippet());
-                return "=" + parser.condition(test.property(), test.operator(), cell).meaning();
+                return "="
+                        + parser.condition(test.property(), test.operator(), cell)
+                                .meaning();
             }
             if (fact != null && slot.kind() == Kind.ACTION) {
                 return "=" + parser.value(TableFile.target(fact, slot.snippet()), cell);

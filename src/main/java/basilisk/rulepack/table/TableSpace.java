@@ -1,22 +1,22 @@
 package basilisk.rulepack.table;
 
-import java.util.ArrayList;
 import basilisk.book.BadValue;
-import java.util.stream.Collectors;
+import basilisk.book.Problem;
 import basilisk.fact.Fact;
-import java.util.function.Function;
+import basilisk.fact.Property;
+import basilisk.rulepack.PackFile;
+import basilisk.trace.Rule;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import basilisk.rulepack.PackFile;
-import basilisk.book.Problem;
-import basilisk.fact.Property;
-import basilisk.trace.Rule;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Every case that a table can meet, and which of them each row takes in. */
 final class TableSpace {
@@ -42,25 +42,34 @@ final class TableSpace {
         for (Header.Slot slot : source.header().slots(Header.Kind.CONDITION)) {
             try {
                 TableFile.Test test = TableFile.test(fact, slot.snippet());
-                columns.computeIfAbsent(test.property().path(), first -> new ArrayList<>()).add(new Headed(slot.heading(), test));
+                columns.computeIfAbsent(test.property().path(), first -> new ArrayList<>())
+                        .add(new Headed(slot.heading(), test));
             } catch (BadValue bad) {
                 throw new IllegalStateException("the table has loaded", bad);
             }
         }
-        priorityHeading = source.header().slots(Header.Kind.PRIORITY).stream().map(Header.Slot::heading).findFirst().orElse(null);
+        priorityHeading = source.header().slots(Header.Kind.PRIORITY).stream()
+                .map(Header.Slot::heading)
+                .findFirst()
+                .orElse(null);
         scales = Stream.of(rows.stream().map(TableRow::conditions), Stream.of(table.scope()), intent.leftOut().stream())
                 .flatMap(Function.identity())
                 .flatMap(List::stream)
                 .collect(Collectors.groupingBy(test -> test.property.path(), LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
-                .map(tests -> Scale.of(fact, tests.get(0).property, tests, intent.whole().contains(tests.get(0).property.path())))
+                .map(tests -> Scale.of(
+                        fact,
+                        tests.get(0).property,
+                        tests,
+                        intent.whole().contains(tests.get(0).property.path())))
                 .toList();
         scope = Region.of(scales, table.scope());
         regions = rows.stream()
                 .map(row -> Region.of(scales, row.conditions()).within(scope))
                 .toList();
-        leftOut = intent.leftOut().stream().map(tests -> Region.of(scales, tests)).toList();
+        leftOut =
+                intent.leftOut().stream().map(tests -> Region.of(scales, tests)).toList();
     }
 
     /** The rows that go before this one wherever both apply. */
@@ -72,7 +81,8 @@ final class TableSpace {
     }
 
     String name(int row) {
-        return "row " + rows.get(row).rule().line() + " (" + rows.get(row).rule().id() + ")";
+        return "row " + rows.get(row).rule().line() + " ("
+                + rows.get(row).rule().id() + ")";
     }
 
     /** The heading of the column in which the row keeps out that value, or else of any that tests the property. */
@@ -83,7 +93,8 @@ final class TableSpace {
         return Stream.concat(
                         rows.get(row).conditions().stream()
                                 .filter(test -> tested.isTestedBy(test)
-                                        && !test.admits(tested.values().get(place).orElse(null)))
+                                        && !test.admits(
+                                                tested.values().get(place).orElse(null)))
                                 .flatMap(test -> headed.stream()
                                         .filter(column -> column.test().operator() == test.operator)),
                         headed.stream())
@@ -95,7 +106,8 @@ final class TableSpace {
     /** A single case in words, by what the table's columns test. */
     String words(Region example) {
         String words = IntStream.range(0, scales.size())
-                .filter(scale -> columns.containsKey(scales.get(scale).property().path()))
+                .filter(scale ->
+                        columns.containsKey(scales.get(scale).property().path()))
                 .mapToObj(scale -> words(scale, example.place(scale)))
                 .collect(Collectors.joining("; "));
         return words.isEmpty() ? "any case in the table's scope" : words;

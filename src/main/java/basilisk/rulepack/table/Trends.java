@@ -1,15 +1,15 @@
 package basilisk.rulepack.table;
 
+import basilisk.fact.Property;
+import basilisk.value.Unit;
+import basilisk.value.Value;
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import basilisk.fact.Property;
 import java.util.Set;
 import java.util.TreeMap;
-import basilisk.value.Unit;
-import basilisk.value.Value;
+import java.util.stream.IntStream;
 
 /** Warns where a worse rating or a higher loan to value gets a lower weight, all else being equal. */
 final class Trends {
@@ -24,7 +24,8 @@ final class Trends {
                 }
             }
         }
-        byRow.keySet().removeIf(row -> excused.contains(space.rows.get(row).rule().id()));
+        byRow.keySet()
+                .removeIf(row -> excused.contains(space.rows.get(row).rule().id()));
         return List.copyOf(byRow.values());
     }
 
@@ -47,9 +48,13 @@ final class Trends {
     private static void compare(
             TableSpace space, int scale, int better, int worse, Map<Integer, TableCheck.Finding> byRow) {
         int[] ofWorse = rowsAt(space, scale, worse);
+        int[] entering = IntStream.of(ofWorse)
+                .filter(row -> !space.regions.get(row).side(scale).get(better))
+                .toArray();
         for (int safe : rowsAt(space, scale, better)) {
             Region alike = space.regions.get(safe).at(scale, worse);
-            for (int risky : ofWorse) {
+            // Of two rows that both take in both cases, the same one decides each.
+            for (int risky : space.regions.get(safe).side(scale).get(worse) ? entering : ofWorse) {
                 int action = lower(space.rows.get(safe), space.rows.get(risky));
                 if (action < 0 || byRow.containsKey(risky) || !alike.meets(space.regions.get(risky))) {
                     continue;
@@ -65,7 +70,8 @@ final class Trends {
                             + space.words(scale, worse) + ", but "
                             + show(space.rows.get(safe).actions().get(action)) + " in " + space.name(safe) + ", where "
                             + space.words(scale, better) + ". Check both figures.";
-                    byRow.put(risky, space.finding(TableCheck.Kind.LOWER_WEIGHT, risky, low.heading(), message, example));
+                    byRow.put(
+                            risky, space.finding(TableCheck.Kind.LOWER_WEIGHT, risky, low.heading(), message, example));
                 }
             }
         }

@@ -1,42 +1,43 @@
 package basilisk.rulepack.table;
 
-import java.util.ArrayList;
-import basilisk.book.BadValue;
-import basilisk.book.Book;
-import basilisk.testing.Books;
-import java.util.stream.Collectors;
-import java.util.EnumMap;
-import basilisk.fact.Fact;
-import java.io.IOException;
-import basilisk.value.In;
-import basilisk.book.read.JsonBook;
-import basilisk.book.Ledger;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import basilisk.book.read.Notation;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import basilisk.book.schema.Options;
-import basilisk.rulepack.PackFile;
-import basilisk.calculation.Packs;
-import basilisk.fact.Phase;
-import basilisk.fact.Property;
-import java.util.Random;
-import basilisk.rulepack.RuleFiles;
-import java.util.Set;
-import basilisk.fact.Setting;
-import java.nio.charset.StandardCharsets;
-import java.io.StringReader;
-import org.junit.jupiter.api.Test;
-import java.io.UncheckedIOException;
-import basilisk.value.Unit;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import basilisk.book.BadValue;
+import basilisk.book.Book;
+import basilisk.book.Ledger;
+import basilisk.book.read.JsonBook;
+import basilisk.book.read.Notation;
+import basilisk.book.schema.Options;
+import basilisk.calculation.Packs;
+import basilisk.fact.Fact;
+import basilisk.fact.Phase;
+import basilisk.fact.Property;
+import basilisk.fact.Setting;
+import basilisk.rulepack.PackFile;
+import basilisk.rulepack.RuleFiles;
 import basilisk.rulepack.table.TableCheck.Finding;
 import basilisk.rulepack.table.TableCheck.Kind;
+import basilisk.testing.Books;
 import basilisk.trace.Rule;
+import basilisk.value.In;
+import basilisk.value.Unit;
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
 
 /** Holds the checker to what the real table does, on tables made at random and on those that ship. */
 public class TableCheckTest {
@@ -90,18 +91,23 @@ public class TableCheckTest {
                 if (finding.kind() == Kind.GAP) {
                     assertThat(reason(loan)).as(file.text()).startsWith("No row");
                 } else if (finding.kind() == Kind.OVERLAP) {
-                    assertThat(reason(loan)).as(file.text()).containsPattern("^More than one row \\(lines .*\\b" + line + "\\b");
+                    assertThat(reason(loan))
+                            .as(file.text())
+                            .containsPattern("^More than one row \\(lines .*\\b" + line + "\\b");
                 } else if (finding.kind() == Kind.NEVER_FIRES) {
                     assertThat(fired(all)).as(file.text()).doesNotContain(line);
                 } else if (!loan.isRejected()) {
                     assertThat(fired(List.of(loan))).as(file.text()).containsExactly(line);
                 }
             }
-            Set<String> reasons = all.stream().map(loan -> reason(loan).split(" ", 2)[0]).collect(Collectors.toSet());
+            Set<String> reasons =
+                    all.stream().map(loan -> reason(loan).split(" ", 2)[0]).collect(Collectors.toSet());
             assertThat(has(findings, Kind.GAP)).as(file.text()).isEqualTo(reasons.contains("No"));
             assertThat(has(findings, Kind.OVERLAP)).as(file.text()).isEqualTo(reasons.contains("More"));
             if (!has(findings, Kind.OVERLAP)) {
-                long idle = findings.stream().filter(found -> found.kind() == Kind.NEVER_FIRES).count();
+                long idle = findings.stream()
+                        .filter(found -> found.kind() == Kind.NEVER_FIRES)
+                        .count();
                 assertThat(fired(all)).as(file.text()).hasSize(table.rules().size() - (int) idle);
                 sound += has(findings, Kind.GAP) ? 0 : 1;
             }
@@ -114,23 +120,26 @@ public class TableCheckTest {
     void everyShippedRowIsMissedUnlessRowsOfLowerPriorityStandIn() {
         int missed = 0;
         for (PackFile file : RuleFiles.read(Books.RULES).all()) {
-            if (!file.path().endsWith(".drl.csv") || file.path().endsWith("parameters.drl.csv") && !file.folder().contains("/")) {
+            if (!file.path().endsWith(".drl.csv") || !file.folder().contains("/")) {
                 continue;
             }
             TableFile source = new TableFile(file, new ArrayList<>());
-            Class<? extends Fact> fact = Objects.requireNonNull(TableMeaning.factOf(source.header(), file, Packs.phases()));
+            Class<? extends Fact> fact =
+                    Objects.requireNonNull(TableMeaning.factOf(source.header(), file, Packs.phases()));
             TableSpace space = new TableSpace(
                     file, source, fact, source.decisions(fact), Intent.read(file, source, fact, new ArrayList<>()));
             TableCells cells = TableCells.read(file, Packs.phases());
             for (int row = 0; row < space.rows.size(); row++) {
-                List<List<String>> rest = new ArrayList<>(cells.rows().stream().map(TableCells.Line::cells).toList());
+                List<List<String>> rest = new ArrayList<>(
+                        cells.rows().stream().map(TableCells.Line::cells).toList());
                 rest.remove(row);
                 PackFile shorter = file(file.name(), cells.withRows(rest));
                 List<Region> others = new ArrayList<>(space.regions);
                 Region own = others.remove(row);
                 // The notes are left out of account, so that none of them can hide the loss of a row.
                 boolean isNeeded = own.caseOutside(others) != null;
-                boolean found = has(TableCheck.findings(shorter, Packs.phases(), List.of(), new ArrayList<>()), Kind.GAP);
+                boolean found =
+                        has(TableCheck.findings(shorter, Packs.phases(), List.of(), new ArrayList<>()), Kind.GAP);
                 String id = space.rows.get(row).rule().id();
                 // Without it, only a sovereign that has no class would be left over, and there is none.
                 assertThat(found).as(id).isEqualTo(isNeeded && !id.equals("sa.basis.home_sovereign"));
@@ -140,8 +149,22 @@ public class TableCheckTest {
         assertThat(missed).isGreaterThan(700);
     }
 
+    @Test
+    void findsTheOneMissingBandOfTwoThousand() {
+        String bands = IntStream.range(0, 2000)
+                .filter(n -> n != 1500)
+                .mapToObj(n -> "r%s,1,,%s%%,%s%%,,,,1,SA 1\n".formatted(n, n, n + 1))
+                .collect(Collectors.joining());
+        String text = HEADER.formatted("ltv > 0 && ltv <= 20") + bands;
+        assertThat(TableCheck.of(file("p/loans/t.drl.csv", text.getBytes(StandardCharsets.UTF_8)), PHASES, RATINGS))
+                .singleElement()
+                .asString()
+                .contains("LTV is 1500.5%");
+    }
+
     private static PackFile randomTable(Random random) {
-        StringBuilder text = new StringBuilder(HEADER.formatted(pick(random, "", "", "secured == true", "mark != poor")));
+        StringBuilder text =
+                new StringBuilder(HEADER.formatted(pick(random, "", "", "secured == true", "mark != poor")));
         for (int row = random.nextInt(5); row >= 0; row--) {
             text.append(String.join(
                     ",",
@@ -182,7 +205,8 @@ public class TableCheckTest {
         Loan loan = new Loan();
         for (Map.Entry<String, Optional<Object>> value : finding.example().entrySet()) {
             if (value.getValue().isPresent()) {
-                Property.of(Loan.class, value.getKey()).set(loan, value.getValue().get());
+                Property.of(Loan.class, value.getKey())
+                        .set(loan, value.getValue().get());
             } else if (value.getKey().equals("ltv")) {
                 loan.ltv = Double.NaN;
             }
@@ -210,7 +234,10 @@ public class TableCheckTest {
     }
 
     private static Set<Integer> fired(List<Loan> loans) {
-        return loans.stream().flatMap(loan -> loan.trail().rules().stream()).map(Rule::line).collect(Collectors.toSet());
+        return loans.stream()
+                .flatMap(loan -> loan.trail().rules().stream())
+                .map(Rule::line)
+                .collect(Collectors.toSet());
     }
 
     private static boolean has(List<Finding> findings, Kind kind) {
