@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -62,6 +63,14 @@ public final class Overrides {
             }
         }
         return warnings;
+    }
+
+    /** The names that a table has in either format, and that of its note. */
+    public static Set<String> belongingTo(String name) {
+        String[] parts = name.replaceFirst("\\.drl\\.(csv|xlsx)$", "").split("/", 2);
+        String stem = parts[0] + "/" + parts[1];
+        return Set.copyOf(List.of(
+                name, stem + ".drl.csv", stem + ".drl.xlsx", parts[0] + "/" + PackFile.BASES + parts[1] + ".txt"));
     }
 
     private static List<PackFile> ownFiles(RuleFiles files, String pack) {

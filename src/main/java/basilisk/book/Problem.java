@@ -1,6 +1,8 @@
 package basilisk.book;
 
 import basilisk.value.Codes;
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Comparator;
 import java.util.Objects;
 import java.util.StringJoiner;
@@ -32,7 +34,12 @@ public record Problem(
     /** An error rejects its row or the whole call; a warning does not. */
     public enum Severity {
         ERROR,
-        WARNING
+        WARNING;
+
+        @JsonValue
+        String code() {
+            return Codes.of(this);
+        }
     }
 
     public static Problem error(@Nullable String table, @Nullable String column, String message) {
@@ -48,6 +55,7 @@ public record Problem(
         return new Problem(severity, row.table().name(), row.index() + 1, column, message, line, row.id());
     }
 
+    @JsonIgnore
     public boolean isError() {
         return severity == Severity.ERROR;
     }

@@ -45,9 +45,13 @@ final class DealCheck {
         boolean divisible = base.general.stream().noneMatch(Problem::isError)
                 && base.whole.ledger.rejectedCount(Capital.TABLE) == 0;
         PreDeal deal = divisible && !posting.reachesEverything() ? inPart() : null;
-        if (deal != null) { return deal; }
-// Each full run needs the memory of the whole book.
-synchronized (base) { return inFull(); }
+        if (deal != null) {
+            return deal;
+        }
+        // Each full run needs the memory of the whole book.
+        synchronized (base) {
+            return inFull();
+        }
     }
 
     /** Null if the change turns out to reach everything. */

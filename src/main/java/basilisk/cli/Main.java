@@ -28,6 +28,7 @@ import picocli.CommandLine.ScopeType;
             ExplainCommand.class,
             ServeCommand.class,
             RulesCommand.class,
+            DraftsCommand.class,
             AuditCommand.class,
             UsersCommand.class,
             BackupCommand.class,

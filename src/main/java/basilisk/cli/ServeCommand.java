@@ -130,7 +130,12 @@ final class ServeCommand extends Subcommand {
             }
             Listener listener = new Listener(address, freePort(address), secure, provider);
             err().println("The record is in " + location + ".");
-            return Service.run(backend.start(folder), listener);
+            backend.start(folder).desk().drafts().all().stream()
+                    .filter(draft -> draft.folder() != null && draft.state().mayBeEdited())
+                    .forEach(draft -> err().println("warning: " + rules.folder
+                            + " differs from the stored rules, which stay in force until draft " + draft.id()
+                            + " is approved. See it with: basilisk drafts show " + draft.id()));
+            return Service.run(backend, listener);
         }
     }
 

@@ -9,5 +9,10 @@ final class ApiExamples {
     static final String DEAL = """
             {"exposures": [{"exposure_id": "L2", "counterparty_type": "corporate", "rating": "BBB", "drawn": 200000}]}""";
 
+    /** These two stand for what an earlier answer gave. */
+    static final String ID = "ID-OF-A-CALCULATION";
+
+    static final String VERSION = "HASH-THAT-WAS-READ";
+
     private ApiExamples() {}
 }

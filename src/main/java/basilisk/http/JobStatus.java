@@ -1,7 +1,5 @@
 package basilisk.http;
 
-import basilisk.trace.Step;
-
 import basilisk.result.ResultJson;
 import basilisk.store.Job;
 import basilisk.store.Json;

@@ -4,6 +4,7 @@ import static basilisk.http.ApiSchemas.list;
 import static basilisk.http.ApiSchemas.ref;
 import static basilisk.http.ApiSchemas.text;
 
+import basilisk.book.Problem;
 import basilisk.store.Json;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.JavaType;
@@ -36,6 +37,9 @@ final class RecordSchemas {
 
     private Schema schema(JavaType type, String field) {
         Class<?> raw = type.getRawClass();
+        if (raw == Problem.class) {
+            return ref("Problem");
+        }
         if (raw.isRecord()) {
             return ref(record(raw));
         }

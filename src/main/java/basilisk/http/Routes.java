@@ -18,6 +18,8 @@ final class Routes {
             CalculationsResource.class,
             ReportsResource.class,
             JobsResource.class,
+            RulesResource.class,
+            DraftsResource.class,
             AuditResource.class,
             AccountsResource.class);
 

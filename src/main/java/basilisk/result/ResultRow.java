@@ -15,6 +15,12 @@ public record ResultRow(ResultTable<?> table, List<Value> values, Trail trail) {
         return values.get(table.indexOf(column));
     }
 
+    public ResultRow withoutTrace() {
+        Trail ids = new Trail(false);
+        ids.append(trail, null);
+        return new ResultRow(table, values, ids);
+    }
+
     public List<String> ruleIds() {
         return trail.rules().stream().map(Rule::id).toList();
     }

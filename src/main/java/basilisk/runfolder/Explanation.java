@@ -1,7 +1,5 @@
 package basilisk.runfolder;
 
-import basilisk.value.Value;
-
 import basilisk.book.Book;
 import basilisk.book.Problem;
 import basilisk.book.Refusal;

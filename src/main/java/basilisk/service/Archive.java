@@ -11,6 +11,7 @@ import basilisk.calculation.Request;
 import basilisk.fact.Progress;
 import basilisk.result.Figure;
 import basilisk.result.Outcome;
+import basilisk.result.ResultRow;
 import basilisk.rulepack.load.RulePack;
 import basilisk.store.Calculations;
 import basilisk.store.Declined;
@@ -100,6 +101,16 @@ public final class Archive {
                             return LoadedBook.load(
                                     submission.book(), Request.of(submission), pack(stored), Progress.SILENT);
                         }));
+    }
+
+    /** The result rows with that id, worked out again with their traces. */
+    List<ResultRow> traced(Stored stored, String id) {
+        String base = stored.sealed().base();
+        return base == null
+                ? loaded(stored).explain(id)
+                : loaded(find(base)).check(submission(stored).book()).rows().stream()
+                        .filter(row -> row.id().equals(id))
+                        .toList();
     }
 
     PreDeal check(Stored base, Book changes) {

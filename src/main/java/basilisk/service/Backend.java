@@ -17,6 +17,7 @@ public record Backend(
         Accounts accounts,
         RuleSets ruleSets,
         LiveRules rules,
+        RuleDesk desk,
         Calculator calculator,
         Archive archive,
         Auditing auditing,
@@ -28,7 +29,11 @@ public record Backend(
 
     /** Reads the record. Nothing is calculated until {@link #start}. */
     public static Backend open(Location location, RuleCache cache, Limits limits) {
-        Database database = Database.open(location);
+        return of(Database.open(location), cache, limits);
+    }
+
+    /** The same on a database that is open already, which it then owns. */
+    public static Backend of(Database database, RuleCache cache, Limits limits) {
         Journal journal = new Journal(database);
         Accounts accounts = new Accounts(journal);
         RuleSets sets = new RuleSets(new RuleShelf(database), cache);
@@ -37,13 +42,20 @@ public record Backend(
         Headroom headroom = new Headroom();
         Archive archive = new Archive(calculations, sets, headroom);
         Calculator calculator = new Calculator(calculations, rules, archive, limits);
-        journal.catchUp();
+        RuleDesk desk = new RuleDesk(journal, sets, rules, archive, headroom);
+        try {
+            journal.catchUp();
+        } catch (RuntimeException e) {
+            database.close();
+            throw e;
+        }
         return new Backend(
                 database,
                 journal,
                 accounts,
                 sets,
                 rules,
+                desk,
                 calculator,
                 archive,
                 new Auditing(archive, headroom, database),
@@ -55,13 +67,14 @@ public record Backend(
 
     /** Loads the rules, and starts on the jobs. */
     public Backend start(RuleFiles folder) {
-        rules.adopt(folder);
+        desk.start(folder);
         jobs.start();
         return this;
     }
 
     @Override
     public void close() {
+        desk.close();
         jobs.close();
         database.close();
     }

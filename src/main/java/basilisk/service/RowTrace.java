@@ -64,10 +64,11 @@ public record RowTrace(
                     Declined.Reason.NOT_FOUND,
                     "The calculation has no row " + Codes.quote(id) + ". Give an id from its book or its tables.");
         }
-        if (isCheck || kept.stream().allMatch(result -> result.row().has("trace"))) {
+        if ((isCheck && kept.isEmpty())
+                || kept.stream().allMatch(result -> result.row().has("trace"))) {
             return new RowTrace(stored.id(), id, true, given, kept, problems, List.of());
         }
-        List<Result> results = archive.loaded(stored).explain(id).stream()
+        List<Result> results = archive.traced(stored, id).stream()
                 .map(row -> new Result(row.table().name(), Json.tree(ResultJson.text(json -> json.row(row)))))
                 .toList();
         Differences differences = new Differences();

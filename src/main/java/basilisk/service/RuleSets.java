@@ -11,7 +11,8 @@ import basilisk.store.Stored;
 public final class RuleSets {
     private final RuleShelf shelf;
     private final RuleCache cache;
-    private final Recent<RuleSet> loaded = new Recent<>(4);
+    private final Recent<RuleFiles> files = new Recent<>(16);
+    private final Recent<Packs> packs = new Recent<>(4);
 
     RuleSets(RuleShelf shelf, RuleCache cache) {
         this.shelf = shelf;
@@ -19,16 +20,24 @@ public final class RuleSets {
     }
 
     public RuleSet get(String hash) {
-        return loaded.get(hash, () -> {
-            RuleFiles files = shelf.get(hash);
-            return new RuleSet(hash, files, new Packs(files, cache));
-        });
+        RuleFiles found = files(hash);
+        return new RuleSet(hash, found, packs(found));
+    }
+
+    RuleFiles files(String hash) {
+        return files.get(hash, () -> shelf.get(hash));
+    }
+
+    /** By content, so that what a review has loaded is ready when it goes live. */
+    Packs packs(RuleFiles of) {
+        return packs.get(of.hash(), () -> new Packs(of, cache));
     }
 
     /** Stores the files. Nothing is checked yet. */
-    RuleSet keep(RuleFiles files) {
-        String hash = shelf.keep(files);
-        return loaded.get(hash, () -> new RuleSet(hash, files, new Packs(files, cache)));
+    RuleSet keep(RuleFiles kept) {
+        String hash = shelf.keep(kept);
+        files.get(hash, () -> kept);
+        return get(hash);
     }
 
     /** The pack that a calculation was made on. */

@@ -35,7 +35,8 @@ record Worked(Outcome outcome, String head, List<TableSize> tables) {
 
     static Worked check(String id, String base, PreDeal check, Pages pages) {
         Outcome after = check.after().withId(id);
-        check.rows().forEach(pages);
+        // The figures share a few long traces, which would be most of the answer. They can be had later.
+        check.rows().forEach(row -> pages.accept(row.table().name().equals("figures") ? row.withoutTrace() : row));
         // A full run follows a change such as a new rate, after which a figure may be there that was only withheld.
         List<Movement> movements = Movement.between(check.before().summary(), after.summary(), !check.full());
         return new Worked(

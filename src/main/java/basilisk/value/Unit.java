@@ -1,5 +1,6 @@
 package basilisk.value;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;
@@ -24,6 +25,11 @@ public enum Unit {
     Unit(String noun, double limit) {
         this.noun = noun;
         this.limit = limit;
+    }
+
+    @JsonValue
+    public String code() {
+        return Codes.of(this);
     }
 
     public String noun() {

@@ -66,7 +66,8 @@ class PackTablesTest {
                         "RESULT NUMBER",
                         "CITATION TEXT");
         RuleFiles excused = TinyPack.with(TINY, "tiny/" + BANKS, "Notes,No row: grade == unrated,Why\n" + BANKS_HEADER);
-        assertThat(PackTables.find(excused.source("tiny"), BANKS).notes()).isEqualTo("Short claims weigh less, as a rule.");
+        assertThat(PackTables.find(excused.source("tiny"), BANKS).notes())
+                .isEqualTo("Short claims weigh less, as a rule.");
         assertThat(banks.shown(banks.rows().get(0).cells(), 4)).isEqualTo("20%");
         TableCells parameters = PackTables.find(TINY.source("tiny"), PARAMETERS);
         assertThat(parameters.rows())

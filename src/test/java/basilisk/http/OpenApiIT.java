@@ -3,6 +3,7 @@ package basilisk.http;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import basilisk.access.Role;
+import basilisk.disclosure.workbook.ReportWorkbook;
 import basilisk.testing.Command;
 import basilisk.testing.Served;
 import basilisk.value.Codes;
@@ -39,6 +40,9 @@ class OpenApiIT {
     /** The first answer to a POST at each path, which gives the ids for the paths below it. */
     private final Map<String, JsonNode> created = new HashMap<>();
 
+    private final Map<String, String> given = new HashMap<>();
+    private String caller = token;
+
     @BeforeAll
     static void start() throws Exception {
         Command.run(
@@ -70,12 +74,59 @@ class OpenApiIT {
                     .map(Map.Entry::getKey)
                     .sorted()
                     .toList()) {
-                if (api.path("paths").path(path).has(verb)) {
+                if (api.path("paths").path(path).has(verb) && !path.matches("/v1/(drafts/.*|impacts)")) {
                     call(verb, path, api.path("paths").path(path).path(verb));
                 }
             }
         }
         assertThat(created).containsKeys("/v1/calculations", "/v1/jobs", "/v1/tokens");
+        aDraftGoesThroughItsSteps();
+    }
+
+    /** These work in one order only, and some need what an earlier answer gave. */
+    private void aDraftGoesThroughItsSteps() throws Exception {
+        String[] authorised = {"Authorization", "Bearer " + token};
+        given.put(ApiExamples.ID, created.get("/v1/calculations").path("id").asText());
+        given.put(
+                ApiExamples.VERSION,
+                service.get("/v1/packs/basel-2023/table?path=" + RulesResource.BANKS, authorised)
+                        .ok()
+                        .path("version")
+                        .asText());
+        steps("measureImpact", "editTable", "reviewDraft", "discardTable");
+        byte[] workbook = service.get("/v1/packs/basel-2023/workbook", authorised)
+                .response()
+                .body();
+        service.call(
+                        "PUT",
+                        "/v1/drafts/1/workbook",
+                        workbook,
+                        authorised[0],
+                        authorised[1],
+                        "Content-Type",
+                        ReportWorkbook.MEDIA_TYPE)
+                .ok();
+        steps("addPack", "submitDraft", "rejectDraft", "submitDraft");
+        given.put(
+                ApiExamples.VERSION,
+                service.get("/v1/drafts/1", authorised).ok().path("content").asText());
+        Command.run("users", "add", "approver", "--roles", "approve", "--data", folder.resolve("data"));
+        caller = Command.run("users", "token", "approver", "--data", folder.resolve("data"))
+                .out()
+                .strip();
+        steps("approveDraft", "withdrawDraft");
+    }
+
+    private void steps(String... ids) throws Exception {
+        for (String id : ids) {
+            Routes.Route route = Routes.all().stream()
+                    .filter(any ->
+                            any.method().getAnnotation(Described.class).id().equals(id))
+                    .findFirst()
+                    .orElseThrow();
+            String verb = route.verb().toLowerCase(Locale.ROOT);
+            call(verb, route.path(), api.path("paths").path(route.path()).path(verb));
+        }
     }
 
     private void call(String verb, String path, JsonNode operation) throws Exception {
@@ -83,9 +134,15 @@ class OpenApiIT {
         Served.Reply reply = service.call(
                 verb.toUpperCase(Locale.ROOT),
                 address(path, operation),
-                example.isMissingNode() ? null : example,
+                example.isMissingNode()
+                        ? null
+                        : given.entrySet().stream()
+                                .reduce(
+                                        example.toString(),
+                                        (text, value) -> text.replace(value.getKey(), value.getValue()),
+                                        (one, other) -> one),
                 "Authorization",
-                "Bearer " + token);
+                "Bearer " + caller);
         String id = operation.path("operationId").asText();
         // The example's job is usually done before it can be cancelled.
         if (!(id.equals("cancelJob") && reply.status() == 409)) {
@@ -118,7 +175,10 @@ class OpenApiIT {
             String name = parameter.path("name").asText();
             JsonNode value = parameter.path("example");
             if (parameter.path("in").asText().equals("path")) {
-                if (value.isMissingNode()) {
+                if (name.equals("draft") || name.equals("pack")) {
+                    value = com.fasterxml.jackson.databind.node.TextNode.valueOf(
+                            name.equals("pack") ? "basel-2023" : "1");
+                } else if (value.isMissingNode()) {
                     String above = template.substring(0, template.indexOf("/{" + name));
                     assertThat(created)
                             .as("an example of %s in %s", name, template)

@@ -25,10 +25,17 @@ class ReplayTest {
         try (Backend backend = Desk.start(location, rules.folder())) {
             old = new Desk(backend, Caller.LOCAL).post(Desk.loans(1).json());
         }
-        rules.replace(RulesCopy.RATED_BANKS, "false,0.3,", "false,0.9,");
+        rules.withoutCases().replace(RulesCopy.RATED_BANKS, "false,0.3,", "false,0.9,");
 
         try (Backend backend = Desk.start(location, rules.folder())) {
             Desk desk = new Desk(backend, Caller.LOCAL);
+            backend.desk()
+                    .approvals()
+                    .approve(
+                            Caller.LOCAL,
+                            "1",
+                            backend.desk().drafts().review("1").content(),
+                            null);
 
             assertThat(Desk.figure(desk.post(Desk.loans(1).json()), "credit_rwa"))
                     .isEqualTo(900);

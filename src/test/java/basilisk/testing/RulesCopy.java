@@ -2,6 +2,7 @@ package basilisk.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import basilisk.rulepack.PackSource;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +22,21 @@ public record RulesCopy(Path folder) {
             }
         }
         return new RulesCopy(folder);
+    }
+
+    /** So that a weight can change without its cases. */
+    public RulesCopy withoutCases() throws IOException {
+        try (Stream<Path> tree = Files.walk(folder)) {
+            for (Path file :
+                    tree.filter(path -> path.getParent().endsWith("cases")).toList()) {
+                Files.delete(file);
+            }
+        }
+        for (String pack : PackSource.names(folder)) {
+            Path manifest = folder.resolve(pack).resolve("pack.yaml");
+            Files.writeString(manifest, Files.readString(manifest).replaceAll("(?m)^ *- cases.*\\n", ""));
+        }
+        return this;
     }
 
     public RulesCopy replace(String file, String from, String to) throws IOException {

@@ -107,7 +107,8 @@ public final class TableCells {
     public String notes() {
         return sheet.lines().stream()
                 .takeWhile(line -> !file.holdsCases() && !line.cell(0).startsWith("RuleTable"))
-                .filter(line -> line.cell(0).equalsIgnoreCase("notes") && line.cell(2).isEmpty())
+                .filter(line ->
+                        line.cell(0).equalsIgnoreCase("notes") && line.cell(2).isEmpty())
                 .map(line -> line.cell(1))
                 .collect(Collectors.joining(" "));
     }

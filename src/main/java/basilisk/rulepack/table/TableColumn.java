@@ -3,6 +3,7 @@ package basilisk.rulepack.table;
 import basilisk.fact.Property;
 import basilisk.value.Codes;
 import basilisk.value.Unit;
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,12 @@ public record TableColumn(
         DESCRIPTION,
         CITATION,
         /** Any column of a file of cases. */
-        CASE
+        CASE;
+
+        @JsonValue
+        public String code() {
+            return Codes.of(this);
+        }
     }
 
     /** What its cells hold. A condition's cell may also be empty, or the word {@code blank}. */
@@ -34,7 +40,12 @@ public record TableColumn(
         NUMBER,
         DATE,
         FLAG,
-        CHOICE
+        CHOICE;
+
+        @JsonValue
+        public String code() {
+            return Codes.of(this);
+        }
     }
 
     static TableColumn text(String heading, Use use) {
