@@ -83,3 +83,11 @@ CREATE TABLE jobs (
     fingerprint TEXT
 );
 CREATE INDEX jobs_state ON jobs (state, at);
+
+-- Who is signed in to the workbench, by the hash of their cookie.
+CREATE TABLE sessions (
+    hash    TEXT PRIMARY KEY,
+    caller  TEXT NOT NULL,
+    proof   TEXT NOT NULL,
+    expires TEXT NOT NULL
+);

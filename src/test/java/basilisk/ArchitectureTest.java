@@ -23,7 +23,7 @@ class ArchitectureTest {
     void theCoreKnowsNeitherQuarkusNorHttpNorTheCommandLine() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("basilisk.http..", "basilisk.cli..")
+                .resideOutsideOfPackages("basilisk.http..", "basilisk.web..", "basilisk.cli..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("io.quarkus..", "jakarta..", "picocli..", "basilisk.http..", "basilisk.cli..")

@@ -77,6 +77,11 @@ public final class Accounts {
         return Secrets.matches(password, passwords.getOrDefault(name, "")) ? active(name) : Optional.empty();
     }
 
+    /** Differs after every change of the password, and tells nothing of it. */
+    String passwordMark(String name) {
+        return Secrets.hashToken(passwords.getOrDefault(name, ""));
+    }
+
     public Optional<Caller> active(String name) {
         return Optional.ofNullable(accounts.get(name))
                 .filter(account -> !account.disabled())

@@ -10,6 +10,9 @@ public record Caller(String name, Set<Role> roles) {
     /** The one user of a service without accounts. */
     public static final Caller LOCAL = new Caller("local", Set.of(Role.values()));
 
+    /** Somebody who has not signed in. */
+    public static final Caller NOBODY = new Caller("-", Set.of());
+
     public boolean has(Role role) {
         return roles.contains(role);
     }

@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Knows what each summary figure is made of, and keeps the largest rows as they go by. */
@@ -32,12 +31,12 @@ public final class Breakdowns implements Consumer<ResultRow> {
     private static final List<Source> SOURCES = List.of(
             new Source(CREDIT_EAD, CreditResults.EXPOSURES, "ead"),
             new Source(CREDIT_RWA, CreditResults.EXPOSURES, "rwa"),
-            new Source(CREDIT_IRB_RWA, CreditResults.EXPOSURES, "rwa", Breakdowns::isModelled),
+            new Source(CREDIT_IRB_RWA, CreditResults.EXPOSURES, "rwa", Counted.MODELLED),
             new Source(CREDIT_SA_RWA, CreditResults.EXPOSURES, "sa_rwa"),
             new Source(CCR_EAD, CounterpartyResults.NETTING_SETS, "ead"),
-            new Source(CCR_RWA, CounterpartyResults.NETTING_SETS, "rwa", Breakdowns::isNotMember),
-            new Source(CCR_IRB_RWA, CounterpartyResults.NETTING_SETS, "rwa", Breakdowns::isModelled),
-            new Source(CCR_SA_RWA, CounterpartyResults.NETTING_SETS, "sa_rwa", Breakdowns::isNotMember),
+            new Source(CCR_RWA, CounterpartyResults.NETTING_SETS, "rwa", Counted.NOT_MEMBERS),
+            new Source(CCR_IRB_RWA, CounterpartyResults.NETTING_SETS, "rwa", Counted.MODELLED),
+            new Source(CCR_SA_RWA, CounterpartyResults.NETTING_SETS, "sa_rwa", Counted.NOT_MEMBERS),
             new Source(CCP_RWA, CounterpartyResults.CCPS, "rwa"),
             new Source(SETTLEMENT_RWA, CounterpartyResults.FAILED_TRADES, "rwa"),
             new Source(EXPECTED_LOSS, CreditResults.EXPOSURES, "expected_loss"),
@@ -59,21 +58,33 @@ public final class Breakdowns implements Consumer<ResultRow> {
 
     private final Map<Figure, List<Breakdown.Share>> largest = new EnumMap<>(Figure.class);
 
-    private record Source(Figure figure, ResultTable<?> table, String column, Predicate<ResultRow> counts) {
+    /** A column of a result table that goes into a figure. */
+    public record Source(Figure figure, ResultTable<?> table, String column, Counted rows) {
         Source(Figure figure, ResultTable<?> table, String column) {
-            this(figure, table, column, row -> true);
+            this(figure, table, column, Counted.ALL);
         }
     }
 
-    private static boolean isModelled(ResultRow row) {
-        return row.get("expected_loss") instanceof Value.Quantity;
+    /** Which rows of the table count. */
+    public enum Counted {
+        ALL,
+        MODELLED,
+        NOT_MEMBERS;
+
+        boolean includes(ResultRow row) {
+            return switch (this) {
+                case ALL -> true;
+                case MODELLED -> row.get("expected_loss") instanceof Value.Quantity;
+                case NOT_MEMBERS -> !row.get("clearing").show().equals(Codes.of(NettingSets.ClearingRole.MEMBER));
+            };
+        }
     }
 
-    private static boolean isNotMember(ResultRow row) {
-        return !row.get("clearing").show().equals(Codes.of(NettingSets.ClearingRole.MEMBER));
+    public static List<Source> sourcesOf(Figure figure) {
+        return SOURCES.stream().filter(source -> source.figure() == figure).toList();
     }
 
-    private static List<Figure> componentsOf(Figure figure) {
+    public static List<Figure> componentsOf(Figure figure) {
         return switch (figure) {
             case CET1_RATIO -> List.of(CET1_CAPITAL, TOTAL_RWA);
             case TIER1_RATIO -> List.of(TIER1_CAPITAL, TOTAL_RWA);
@@ -112,7 +123,7 @@ public final class Breakdowns implements Consumer<ResultRow> {
             if (source.table().equals(row.table())
                     && row.get(source.column()) instanceof Value.Quantity amount
                     && amount.number() != 0
-                    && source.counts().test(row)) {
+                    && source.rows().includes(row)) {
                 List<Breakdown.Share> kept = largest.computeIfAbsent(source.figure(), none -> new ArrayList<>());
                 kept.add(new Breakdown.Share(row.table().name(), row.id(), source.column(), amount.number()));
                 kept.sort(LARGEST_FIRST);

@@ -25,13 +25,13 @@ import org.jspecify.annotations.Nullable;
  * A book's files and column map, from a multipart body. They are streamed to disk here, since Quarkus's own reader
  * holds parts in memory and answers a broken or oversized form without a problem document.
  */
-record Form(SortedMap<String, Path> files, @Nullable String map) {
+public record Form(SortedMap<String, Path> files, @Nullable String map) {
     private static final int MOST_FILES = 100;
     private static final int LARGEST_MAP = 1 << 20;
     private static final int LONGEST_HEADERS = 4096;
 
     /** {@code limit} is for the whole body. */
-    static Form read(String contentType, InputStream body, Scratch scratch, long limit) throws IOException {
+    public static Form read(String contentType, InputStream body, Scratch scratch, long limit) throws IOException {
         FileUpload parser = new FileUpload();
         parser.setSizeMax(limit);
         parser.setPartHeaderSizeMax(LONGEST_HEADERS);

@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 import org.jboss.logging.Logger;
 import org.jboss.logging.MDC;
 
-/** Stands before every route. It gives the request its id, and lets in nobody unknown, but for the health checks. */
+/** Stands before every route. It gives the request its id, and lets in nobody unknown, but for the health checks and signing in. */
 @Singleton
 public final class Gate {
     static final String REQUEST_ID = "X-Request-Id";
@@ -42,7 +42,7 @@ public final class Gate {
 
     /** Who makes a call that has passed the gate. */
     public static Caller caller(RoutingContext context) {
-        return Objects.requireNonNull(context.get(CALLER), "the gate names every caller");
+        return context.get(CALLER, Caller.NOBODY);
     }
 
     void register(@Observes Filters filters) {
@@ -63,6 +63,8 @@ public final class Gate {
         context.response()
                 .putHeader(REQUEST_ID, id)
                 .putHeader("X-Content-Type-Options", "nosniff")
+                .putHeader("Content-Security-Policy", Browsers.POLICY)
+                .putHeader("Referrer-Policy", "same-origin")
                 .putHeader("Cache-Control", "no-store");
         boolean health = HEALTH.matcher(request.path()).matches();
         if (!health) {
@@ -83,6 +85,25 @@ public final class Gate {
     }
 
     private void enter(RoutingContext context, Optional<Caller> caller) {
+        if (Browsers.mayBeForged(context)
+                && (Browsers.session(context) != null || !Browsers.isApi(context))
+                && (caller.isPresent() || Browsers.isOpen(context))
+                && context.request().getHeader("Authorization") == null) {
+            Refusals.send(
+                    context,
+                    403,
+                    "A form has to come from one of the service's own pages. Programs use /v1, with a token.");
+            return;
+        }
+        if (Browsers.isOpen(context)) {
+            caller.ifPresent(known -> context.put(CALLER, known));
+            context.next();
+            return;
+        }
+        if (caller.isEmpty() && Browsers.wantsPage(context)) {
+            Browsers.sendToSignIn(context);
+            return;
+        }
         if (caller.isEmpty()) {
             context.response().putHeader("WWW-Authenticate", "Bearer");
             Refusals.send(context, 401, "Send a valid token in the header Authorization: Bearer TOKEN.");

@@ -3,6 +3,7 @@ package basilisk.http;
 import basilisk.access.Accounts;
 import basilisk.access.Caller;
 import basilisk.access.Role;
+import basilisk.access.SignIns;
 import basilisk.service.Backend;
 import basilisk.value.Codes;
 import io.quarkus.security.AuthenticationFailedException;
@@ -16,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds out who is calling: the single user, the holder of an API token, or whom the OIDC provider vouches for. */
+/** Finds out who is calling: the single user, the holder of an API token or a session, or whom the OIDC provider vouches for. */
 final class Identities {
     private static final String BEARER = "Bearer ";
 
@@ -44,9 +45,12 @@ final class Identities {
                 .executeBlocking(
                         () -> {
                             backend.journal().catchUp();
+                            String session = header.isEmpty() ? Browsers.session(context) : null;
                             return isSingleUser()
                                     ? Optional.of(Caller.LOCAL)
-                                    : backend.accounts().byToken(token);
+                                    : session == null
+                                            ? backend.accounts().byToken(token)
+                                            : backend.signIns().byCookie(session);
                         },
                         false)
                 .compose(caller -> caller.isPresent()
@@ -77,7 +81,7 @@ final class Identities {
             return Optional.empty();
         }
         return Optional.of(new Caller(
-                "oidc:" + identity.getPrincipal().getName().replaceAll("\\p{Cntrl}", "?"),
+                SignIns.PROVIDER_PREFIX + identity.getPrincipal().getName().replaceAll("\\p{Cntrl}", "?"),
                 Stream.of(Role.values())
                         .filter(role -> identity.hasRole(Codes.of(role)))
                         .collect(Collectors.toSet())));

@@ -11,4 +11,7 @@ import java.lang.annotation.Target;
 @Target(ElementType.METHOD)
 public @interface Needs {
     Role[] value();
+
+    /** For the page on which people sign in. The gate has to leave its path open too. */
+    boolean anyone() default false;
 }

@@ -7,7 +7,10 @@ import basilisk.book.Types;
 import basilisk.store.Window;
 import basilisk.value.Codes;
 import io.vertx.ext.web.RoutingContext;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A request's query parameters. One that is unknown, repeated or unreadable is refused, never passed over. */
@@ -37,6 +40,13 @@ public final class Query {
             throw new Refusal(null, name, "It is given twice. Keep one.");
         }
         return values.isEmpty() || values.get(0).isEmpty() ? null : values.get(0);
+    }
+
+    /** Each of these as it was typed; empty if it is absent. */
+    public Map<String, String> texts(List<String> names) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        names.forEach(name -> texts.put(name, Objects.toString(text(name), "")));
+        return texts;
     }
 
     public String required(String name) {

@@ -7,16 +7,28 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
-/** Turns every failure into {@code application/problem+json}. */
+/** Turns every failure into {@code application/problem+json}, or a page for a person. */
 public final class Refusals {
     static final String MEDIA_TYPE = "application/problem+json";
     /** More problems than this are streamed, since their text can be many times the size of the book. */
     private static final int FEW = 1000;
 
+    private final ErrorPage page;
+
+    Refusals(ErrorPage page) {
+        this.page = page;
+    }
+
     @ServerExceptionMapper
     Response failed(Throwable failure, RoutingContext context) {
         Failure told = Failure.of(failure);
         prepare(context, told);
+        if (Browsers.wantsPage(context)) {
+            return Response.status(told.status())
+                    .type("text/html;charset=UTF-8")
+                    .entity(page.html(told))
+                    .build();
+        }
         StreamingOutput streamed = out -> {
             try (ResultJson json = new ResultJson(out, false)) {
                 json.refusal(told.status(), told.title(), told.problems());

@@ -13,6 +13,8 @@ public final class RoleCheck {
         if (needs == null) {
             throw new Declined(Declined.Reason.FORBIDDEN, "No role opens this route.");
         }
-        Gate.caller(context).require(needs.value());
+        if (!needs.anyone()) {
+            Gate.caller(context).require(needs.value());
+        }
     }
 }

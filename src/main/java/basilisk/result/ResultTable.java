@@ -5,7 +5,9 @@ import basilisk.value.Unit;
 import basilisk.value.Value;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -16,6 +18,7 @@ public final class ResultTable<F> {
     private final String name;
     private final String meaning;
     private final List<Field> fields = new ArrayList<>();
+    private final Map<String, Unit> units = new HashMap<>();
     private final List<Function<F, Value>> sources = new ArrayList<>();
 
     /** What a column holds. */
@@ -43,6 +46,7 @@ public final class ResultTable<F> {
     }
 
     public ResultTable<F> number(String column, Unit unit, ToDoubleFunction<F> source, String meaning) {
+        units.put(column, unit);
         return add(new Field(column, Kind.NUMBER, meaning), fact -> Value.of(source.applyAsDouble(fact), unit));
     }
 
@@ -81,6 +85,11 @@ public final class ResultTable<F> {
 
     public String meaning() {
         return meaning;
+    }
+
+    /** Null for a column that holds no numbers, or numbers of several units. */
+    public @Nullable Unit unitOf(String column) {
+        return units.get(column);
     }
 
     int indexOf(String column) {

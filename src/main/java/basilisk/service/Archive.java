@@ -103,6 +103,13 @@ public final class Archive {
                         }));
     }
 
+    /** The rows that were sent, kept in memory for the next look. */
+    public Book book(Stored stored) {
+        return stored.sealed().base() == null
+                ? loaded(stored).book()
+                : submission(stored).book();
+    }
+
     /** The result rows with that id, worked out again with their traces. */
     List<ResultRow> traced(Stored stored, String id) {
         String base = stored.sealed().base();

@@ -24,6 +24,17 @@ public final class Auditing {
         return new Replayer(answer).replay(archive, headroom);
     }
 
+    /** Whether a result row or a problem has that id. */
+    public boolean hasResult(Answer answer, String row) {
+        return !archive.places(answer.stored(), row).isEmpty();
+    }
+
+    /** Whether there is anything to say of that id. */
+    public boolean knows(Answer answer, String row) {
+        return hasResult(answer, row)
+                || archive.book(answer.stored()).tables().stream().anyMatch(rows -> rows.find(row) != null);
+    }
+
     public RowTrace trace(Answer answer, String row) {
         return RowTrace.of(archive, answer, row);
     }

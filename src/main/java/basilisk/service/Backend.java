@@ -1,6 +1,7 @@
 package basilisk.service;
 
 import basilisk.access.Accounts;
+import basilisk.access.SignIns;
 import basilisk.rulepack.RuleFiles;
 import basilisk.rulepack.drl.RuleCache;
 import basilisk.store.Calculations;
@@ -9,12 +10,14 @@ import basilisk.store.Jobs;
 import basilisk.store.Journal;
 import basilisk.store.Location;
 import basilisk.store.RuleShelf;
+import basilisk.store.Sessions;
 
 /** The parts of one instance of the service, put together around its database. */
 public record Backend(
         Database database,
         Journal journal,
         Accounts accounts,
+        SignIns signIns,
         RuleSets ruleSets,
         LiveRules rules,
         RuleDesk desk,
@@ -22,6 +25,7 @@ public record Backend(
         Archive archive,
         Auditing auditing,
         Reports reports,
+        Browser browser,
         JobRunner jobs,
         Headroom headroom,
         Limits limits)
@@ -53,6 +57,7 @@ public record Backend(
                 database,
                 journal,
                 accounts,
+                new SignIns(accounts, new Sessions(database)),
                 sets,
                 rules,
                 desk,
@@ -60,6 +65,7 @@ public record Backend(
                 archive,
                 new Auditing(archive, headroom, database),
                 new Reports(archive),
+                new Browser(headroom),
                 new JobRunner(new Jobs(database), calculator, rules, journal, headroom, limits),
                 headroom,
                 limits);

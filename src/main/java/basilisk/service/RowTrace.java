@@ -54,11 +54,7 @@ public record RowTrace(
             }
         }
         boolean isCheck = stored.sealed().base() != null;
-        List<Given> given = given(
-                isCheck
-                        ? archive.submission(stored).book()
-                        : archive.loaded(stored).book(),
-                id);
+        List<Given> given = given(archive.book(stored), id);
         if (kept.isEmpty() && given.isEmpty() && problems.isEmpty()) {
             throw new Declined(
                     Declined.Reason.NOT_FOUND,

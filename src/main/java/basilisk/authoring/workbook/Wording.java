@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A table's header in the words of someone who does not read code. */
-final class Wording {
+public final class Wording {
     /** The rows of a sheet, from 1: the stamp, those of {@link #head}, and then the table's own. */
     static final int HEADINGS_ROW = 6;
 
@@ -46,7 +46,7 @@ final class Wording {
     }
 
     /** A heading such as valid_from, as Valid from. */
-    static String heading(String written) {
+    public static String heading(String written) {
         if (written.matches("[a-z][a-z_]*")) {
             return Character.toUpperCase(written.charAt(0))
                     + written.substring(1).replace('_', ' ');
@@ -76,7 +76,7 @@ final class Wording {
         };
     }
 
-    static String applies(TableCells table) {
+    public static String applies(TableCells table) {
         if (table.file().holdsCases()) {
             return "Cases that the rules must get right. A row without a name goes on with the case above.";
         }

@@ -1,0 +1,2 @@
+/** The workbench: pages that Qute renders on the server. Every text goes through its escaping. */
+package basilisk.web;
