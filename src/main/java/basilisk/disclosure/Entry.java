@@ -5,9 +5,13 @@ import basilisk.result.Summary;
 import basilisk.value.ExactSum;
 import basilisk.value.Numbers;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
-/** One cell of a template. Its value is unknown where it does not apply or the book cannot give it. */
-public record Entry(double value, Format format) {
+/** One cell of a template. Its value is unknown where it does not apply or the book cannot give it.
+ *
+ * @param figure the summary figure that it is, if it is one
+ */
+public record Entry(double value, Format format, @Nullable Figure figure) {
     public static final Entry NONE = amount(Numbers.UNKNOWN);
 
     /** How a value is shown. */
@@ -17,6 +21,10 @@ public record Entry(double value, Format format) {
         COUNT,
         DECIMAL,
         MULTIPLIER
+    }
+
+    public Entry(double value, Format format) {
+        this(value, format, null);
     }
 
     static Entry amount(double value) {
@@ -39,7 +47,8 @@ public record Entry(double value, Format format) {
                     case AMOUNT -> Format.AMOUNT;
                     case NUMBER -> Format.MULTIPLIER;
                     default -> Format.PERCENT;
-                });
+                },
+                figure);
     }
 
     /** A ratio or an average, of which there is none if there is nothing to divide by. */

@@ -2,6 +2,7 @@ package basilisk.web;
 
 import basilisk.access.Role;
 import basilisk.book.Types;
+import basilisk.book.schema.BusinessIndicator;
 import basilisk.disclosure.Grid;
 import basilisk.disclosure.Line;
 import basilisk.disclosure.Template;
@@ -147,11 +148,28 @@ public final class CalculationPages {
                         .toList(),
                 shown,
                 shown.grids().stream()
-                        .map(grid -> new Sheet(grid.caption(), listing(grid)))
+                        .map(grid -> new Sheet(grid.caption(), listing(grid, id, behind(answer, shown.code()))))
                         .toList()));
     }
 
-    private static Listing listing(Grid grid) {
+    /** Where the cells of a template come from, if they are not summary figures. */
+    private static Link behind(Answer answer, String code) {
+        String table = switch (code) {
+            case "CR4", "CR5", "CR6" -> "exposures";
+            case "CCR1" -> "netting_sets";
+            case "CCR8" -> "ccps";
+            default -> "";
+        };
+        String id = answer.stored().id();
+        if (answer.tables().stream().noneMatch(size -> size.name().equals(table))) {
+            return code.equals("OR2")
+                    ? Link.calculation(id).under("book").with("table", BusinessIndicator.TABLE.name())
+                    : Link.calculation(id).under("figures");
+        }
+        return Link.table(id, table).with("sort", "-rwa").with("filled", code.equals("CR6") ? "expected_loss" : null);
+    }
+
+    private static Listing listing(Grid grid, String calculation, Link behind) {
         Listing listing = Listing.of(
                 Stream.concat(Stream.of("Row", "Item"), grid.columns().stream().map(column -> ">" + column))
                         .toArray(String[]::new));
@@ -164,12 +182,17 @@ public final class CalculationPages {
                             !entry.isKnown()
                                     ? Cell.figure("")
                                     : Cell.of(
-                                            entry.value(),
-                                            switch (entry.format()) {
-                                                case AMOUNT, COUNT -> Unit.AMOUNT;
-                                                case PERCENT -> Unit.RATIO;
-                                                case DECIMAL, MULTIPLIER -> Unit.NUMBER;
-                                            })));
+                                                    entry.value(),
+                                                    switch (entry.format()) {
+                                                        case AMOUNT, COUNT -> Unit.AMOUNT;
+                                                        case PERCENT -> Unit.RATIO;
+                                                        case DECIMAL, MULTIPLIER -> Unit.NUMBER;
+                                                    })
+                                            .as("quiet")
+                                            .to(
+                                                    entry.figure() == null
+                                                            ? behind
+                                                            : Link.figure(calculation, Codes.of(entry.figure())))));
             listing.add(Codes.of(line.rank()), cells);
         }
         return listing;

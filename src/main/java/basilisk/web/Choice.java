@@ -3,20 +3,20 @@ package basilisk.web;
 import basilisk.access.Caller;
 import basilisk.service.Backend;
 import basilisk.store.Calculations;
+import basilisk.store.Job;
 import basilisk.store.Json;
 import basilisk.store.Stored;
 import basilisk.store.Window;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An option of a drop-down list. */
 public record Choice(String value, String label, boolean chosen) {
-    private static final int RECENT = 40;
+    private static final int RECENT = 30;
+    private static final int A_DEAL = 3;
 
     static List<Choice> of(Collection<String> values, @Nullable String chosen) {
         return values.stream()
@@ -24,20 +24,21 @@ public record Choice(String value, String label, boolean chosen) {
                 .toList();
     }
 
-    /** The largest of the latest books that the caller may read, newest first, and the chosen one. */
+    /** The latest jobs' books, which a day's single deals would otherwise crowd out; then the latest others. */
     static List<Choice> books(Backend backend, Caller caller, @Nullable String chosen) {
-        List<Stored> latest =
-                backend.archive().search(caller, new Calculations.Search(Window.latest(1000), null, null, null, false));
-        Map<String, Integer> sizes = latest.stream().collect(Collectors.toMap(Stored::id, Choice::rows));
-        Stream<Stored> large = latest.stream()
-                .sorted(Comparator.comparing((Stored stored) -> -sizes.getOrDefault(stored.id(), 0)))
-                .limit(RECENT);
+        Stream<String> ofJobs = backend.jobs().latest(caller, RECENT).stream()
+                .filter(job -> job.state() == Job.State.DONE && caller.mayRead(job.caller()))
+                .map(Job::id);
         return Stream.concat(
-                        large,
-                        Stream.ofNullable(chosen)
-                                .map(id -> backend.archive().open(caller, id).stored()))
+                        Stream.concat(ofJobs, Stream.ofNullable(chosen))
+                                .map(id -> backend.archive().open(caller, id).stored()),
+                        backend
+                                .archive()
+                                .search(caller, new Calculations.Search(Window.latest(RECENT), null, null, null, false))
+                                .stream())
                 .distinct()
-                .sorted(Comparator.comparing(Stored::seq).reversed())
+                .sorted(Comparator.comparing((Stored stored) -> rows(stored) <= A_DEAL)
+                        .thenComparing(stored -> -stored.seq()))
                 .map(stored -> new Choice(
                         stored.id(),
                         stored.sealed().asOf() + " · " + stored.sealed().pack() + " · "

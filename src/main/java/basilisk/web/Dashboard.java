@@ -102,14 +102,15 @@ public record Dashboard(
                 Bar.chart(RISKS.stream()
                         .filter(figure -> summary.orZero(figure) != 0)
                         .map(figure -> new Bar.Datum(
-                                Cell.of(label(figure)).to(Link.figure(id, Codes.of(figure))), summary.get(figure), 0))
+                                Cell.of(label(figure)).to(Link.figure(id, Codes.of(figure))), summary.get(figure)))
                         .toList()),
                 byClass(answer, whole),
                 Bar.chart(FloorPath.of(backend.archive(), answer).stream()
                         .map(year -> new Bar.Datum(
                                 Cell.of(year.year() + " · " + Unit.RATIO.show(year.rate())),
                                 year.preFloorRwa(),
-                                year.totalRwa() - year.preFloorRwa()))
+                                year.totalRwa() - year.preFloorRwa(),
+                                year.rate() * summary.get(Figure.SA_RWA)))
                         .toList()),
                 changes(answer),
                 margin,
@@ -177,8 +178,7 @@ public record Dashboard(
                 .map(line -> new Bar.Datum(
                         Cell.of(Words.label(line.getKey()))
                                 .to(linked ? rows.with("is", "exposure_class:" + line.getKey()) : null),
-                        line.getValue(),
-                        0))
+                        line.getValue()))
                 .toList());
     }
 

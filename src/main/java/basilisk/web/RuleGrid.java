@@ -7,6 +7,7 @@ import basilisk.rulepack.table.TableColumn;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,13 +34,24 @@ public record RuleGrid(List<Cell> head, List<Line> lines, Line spare, List<Optio
                 table,
                 table.rows().stream()
                         .map(row -> IntStream.range(0, row.cells().size())
-                                .mapToObj(i -> table.shown(row.cells(), i))
+                                .mapToObj(i -> isFaulty(table, row, i, problems)
+                                        ? row.cells().get(i)
+                                        : table.shown(row.cells(), i))
                                 .toList())
                         .toList(),
                 table.rows().stream().map(TableCells.Line::number).toList(),
                 problems.stream()
                         .filter(problem -> table.file().name().equals(problem.table()))
                         .toList());
+    }
+
+    /** Such a cell shows what was typed, which is what its fault quotes. */
+    private static boolean isFaulty(TableCells table, TableCells.Line row, int column, List<Problem> problems) {
+        return problems.stream()
+                .anyMatch(problem -> problem.isError()
+                        && table.file().name().equals(problem.table())
+                        && Objects.equals(problem.row(), row.number())
+                        && table.columns().get(column).heading().equals(problem.column()));
     }
 
     /** Rows as they were typed and refused, which the problems name by their place. */
@@ -52,7 +64,7 @@ public record RuleGrid(List<Cell> head, List<Line> lines, Line spare, List<Optio
         List<TableColumn> columns = table.columns();
         List<Integer> sizes = IntStream.range(0, columns.size())
                 .mapToObj(i -> Math.min(
-                        rows.stream().mapToInt(row -> row.get(i).length()).max().orElse(0) + 2, 44))
+                        rows.stream().mapToInt(row -> row.get(i).length()).max().orElse(0), 40))
                 .toList();
         List<Line> lines = new ArrayList<>();
         for (int row = 0; row < rows.size(); row++) {
@@ -90,7 +102,7 @@ public record RuleGrid(List<Cell> head, List<Line> lines, Line spare, List<Optio
                     column.heading() + " of " + (cells.get(0).isEmpty() ? "a new row" : cells.get(0)),
                     RuleViews.style(column),
                     column.choices().isEmpty() ? null : "values-" + i,
-                    Math.max(sizes.get(i), 6),
+                    Math.max(sizes.get(i), 4),
                     problems.stream()
                             .filter(problem -> column.heading().equals(problem.column()))
                             .map(Problem::message)

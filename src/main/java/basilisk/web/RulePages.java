@@ -8,6 +8,7 @@ import basilisk.book.Problem;
 import basilisk.book.Refusal;
 import basilisk.calculation.Packs;
 import basilisk.calculation.Request;
+import basilisk.fact.Phase;
 import basilisk.http.Failure;
 import basilisk.http.Needs;
 import basilisk.http.Query;
@@ -160,13 +161,10 @@ public final class RulePages {
 
     private static Listing tables(Scope scope) {
         Listing listing = headed(scope, "Table", "Paragraphs", "From", ">Rows");
-        List<String> areas = Packs.phases().stream()
-                .map(phase -> area(phase.folder()))
-                .distinct()
-                .toList();
+        List<String> folders = Packs.phases().stream().map(Phase::folder).toList();
         Map<String, List<TableCells>> byArea = PackTables.of(scope.pack()).stream()
                 .sorted(Comparator.comparing(
-                        table -> Math.floorMod(areas.indexOf(area(table.file().path())), areas.size() + 1)))
+                        table -> Math.floorMod(folders.indexOf(table.file().folder()), folders.size() + 1)))
                 .collect(Collectors.groupingBy(
                         table -> area(table.file().path()), LinkedHashMap::new, Collectors.toList()));
         Cell none = Cell.of("");

@@ -92,7 +92,7 @@ public record Story(String table, List<Fact> result, List<String> assumed, List<
                 ? null
                 : tables.computeIfAbsent(name, same -> PackTables.find(pack, file.path()));
         return new Scene(
-                step.path("text").asText(),
+                step.path("text").asText().replace(" (" + step.path("citation").asText() + ").", "."),
                 step.path("citation").asText(),
                 step.path("rule").asText(),
                 name + ", line " + line,
@@ -104,7 +104,6 @@ public record Story(String table, List<Fact> result, List<String> assumed, List<
                 table == null ? null : Link.ruleTable(pack.name(), file.path()).with("calculation", calculation),
                 table == null ? formula(file, line) : "",
                 table != null
-                        && step.path("subject").isMissingNode()
                         && table.columns().stream()
                                 .anyMatch(column ->
                                         column.use() == TableColumn.Use.RESULT && column.unit() == Unit.WEIGHT));

@@ -3,6 +3,7 @@ package basilisk.web;
 import basilisk.value.Unit;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -19,7 +20,8 @@ public final class Words {
 
     /** A code as a label: cet1_ratio is "CET1 ratio". */
     public static String label(String code) {
-        String words = Stream.of(code.split("[_-]", -1))
+        String words = Stream.of(
+                        code.replaceFirst("im_(collect|post)$", "im_to_$1").split("[_-]", -1))
                 .map(word -> CAPITALS.contains(word)
                         ? word.toUpperCase(Locale.ROOT)
                         : word.equals("ccps") ? "CCPs" : word.replaceFirst("^tier(?=\\d)", "tier "))
@@ -65,8 +67,16 @@ public final class Words {
         return hash.substring(0, Math.min(8, hash.length()));
     }
 
-    /** A description from the reference, without its marks for code. */
+    /** A description from the reference, with names in words. */
     static String prose(String markdown) {
-        return markdown.replace("`", "");
+        return Pattern.compile("`(\\w+)`")
+                .matcher(markdown)
+                .replaceAll(code -> {
+                    String label = label(code.group(1));
+                    return code.start() == 0 || !label.matches("[A-Z][a-z].*")
+                            ? label
+                            : Character.toLowerCase(label.charAt(0)) + label.substring(1);
+                })
+                .replace("`", "");
     }
 }
