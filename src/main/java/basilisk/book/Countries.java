@@ -4,11 +4,15 @@ import java.util.Currency;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** ISO country codes and their currencies, as the JDK knows them. */
 public final class Countries {
     private static final Map<String, String> CODES = new HashMap<>();
+
+    private static final Map<String, Optional<String>> CURRENCIES = new ConcurrentHashMap<>();
 
     static {
         for (String code : Locale.getISOCountries()) {
@@ -26,6 +30,12 @@ public final class Countries {
     }
 
     public static @Nullable String currencyOf(String country) {
+        return CURRENCIES
+                .computeIfAbsent(country, code -> Optional.ofNullable(onRecord(code)))
+                .orElse(null);
+    }
+
+    private static @Nullable String onRecord(String country) {
         try {
             Currency currency = Currency.getInstance(locale(country));
             return currency == null ? null : currency.getCurrencyCode();

@@ -9,9 +9,12 @@ public final class Integrity {
     public static void check(Book book, Ledger ledger) {
         for (Rows rows : book.tables()) {
             Table table = rows.table();
+            boolean repeats = rows.repeatsIds();
             for (Row row : rows) {
                 checkRequired(row, ledger);
-                checkUnique(row, ledger);
+                if (repeats) {
+                    checkUnique(row, ledger);
+                }
                 if (table.hasOneRow() && rows.size() > 1) {
                     ledger.reject(row, null, "The table takes one row, and has " + rows.size() + ". Keep one.");
                 }

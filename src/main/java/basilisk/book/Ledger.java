@@ -78,7 +78,15 @@ public final class Ledger {
 
     /** The table's rows that are not rejected so far. */
     public List<Row> accepted(Table table) {
-        return book.rows(table).stream().filter(row -> !isRejected(row)).toList();
+        Rows rows = book.rows(table);
+        if (rejectedCount(table) == 0) {
+            return rows.at(rows.size(), index -> index);
+        }
+        int[] indices = rows.stream()
+                .filter(row -> !isRejected(row))
+                .mapToInt(Row::index)
+                .toArray();
+        return rows.at(indices.length, place -> indices[place]);
     }
 
     /** Rejects every row that depends on a rejected one, through the links between tables. */

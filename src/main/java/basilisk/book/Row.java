@@ -56,8 +56,7 @@ public record Row(Rows rows, int index) implements Cells {
 
     @Override
     public double number(Column<Double> column) {
-        ColumnData data = rows.data(column);
-        double number = data == null ? Numbers.UNKNOWN : data.number(index);
+        double number = rows.data(column) instanceof NumberData data ? data.number(index) : Numbers.UNKNOWN;
         Double fallback = column.fallback();
         return Numbers.known(number) || fallback == null ? number : fallback;
     }

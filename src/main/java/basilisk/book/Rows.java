@@ -1,5 +1,6 @@
 package basilisk.book;
 
+import basilisk.value.Growth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -18,7 +19,7 @@ public final class Rows implements Iterable<Row> {
     private int[] lines = new int[4];
     private int size;
     private List<Row> origins = List.of();
-    private volatile @Nullable Map<String, Integer> byId;
+    private volatile @Nullable IdIndex byId;
 
     public Rows(Table table) {
         this.table = table;
@@ -67,23 +68,44 @@ public final class Rows implements Iterable<Row> {
 
     /** The first row with this id. */
     public @Nullable Row find(@Nullable String id) {
-        Integer index = id == null || size == 0 ? null : ids().get(id);
-        return index == null ? null : new Row(this, index);
+        IdIndex ids = id == null ? null : ids();
+        int index = id == null || ids == null ? -1 : ids.find(id);
+        return index < 0 ? null : new Row(this, index);
     }
 
-    private Map<String, Integer> ids() {
-        Map<String, Integer> ids = byId;
-        if (ids == null) {
-            ids = new HashMap<>(size * 4 / 3 + 1);
-            for (Row row : this) {
-                String id = row.id();
-                if (id != null) {
-                    ids.putIfAbsent(id, row.index());
-                }
-            }
-            byId = ids;
+    /** Whether any two rows have one id. */
+    boolean repeatsIds() {
+        IdIndex ids = ids();
+        return ids != null && ids.hasRepeats();
+    }
+
+    private @Nullable IdIndex ids() {
+        Column<String> column = table.idColumn();
+        if (byId == null && column != null && data(column) instanceof ValueData ids) {
+            byId = new IdIndex(ids, size);
         }
-        return ids;
+        return byId;
+    }
+
+    /** Whether any row has anything in the column, readable or not. */
+    public boolean uses(Column<?> column) {
+        return data(column) != null;
+    }
+
+    /** These rows, made only as they are asked for. */
+    List<Row> at(int count, java.util.function.IntUnaryOperator index) {
+        class View extends java.util.AbstractList<Row> implements java.util.RandomAccess {
+            @Override
+            public Row get(int place) {
+                return new Row(Rows.this, index.applyAsInt(Objects.checkIndex(place, count)));
+            }
+
+            @Override
+            public int size() {
+                return count;
+            }
+        }
+        return new View();
     }
 
     /** The rows by their value in one column, leaving out those where it is blank. */
@@ -104,13 +126,13 @@ public final class Rows implements Iterable<Row> {
 
     @Override
     public Iterator<Row> iterator() {
-        return stream().iterator();
+        return at(size, index -> index).iterator();
     }
 
     /** Appends a blank row that came from this line of a file, or 0 where there is no file. */
     public Row append(int line) {
         if (size == lines.length) {
-            lines = Arrays.copyOf(lines, size * 2);
+            lines = Arrays.copyOf(lines, Growth.beyond(size));
         }
         lines[size] = line;
         return new Row(this, size++);
@@ -129,7 +151,7 @@ public final class Rows implements Iterable<Row> {
         ColumnData data = data(column);
         if (data == null) {
             columns = Arrays.copyOf(columns, Math.max(columns.length, column.serial + 1));
-            data = new ColumnData(column);
+            data = ColumnData.of(column);
             columns[column.serial] = data;
         }
         return data;

@@ -40,9 +40,9 @@ final class CreditRun {
     }
 
     void run() {
-        List<Row> rows = run.ledger().accepted(Exposures.TABLE).stream()
-                .filter(row -> !run.focus().isNarrow() || isTraced(row))
-                .toList();
+        List<Row> all = run.ledger().accepted(Exposures.TABLE);
+        List<Row> rows =
+                run.focus().isNarrow() ? all.stream().filter(this::isTraced).toList() : all;
         Batches.run(rows, "Weighing exposures", run.progress(), this::weigh, batch -> batch.forEach(this::enter));
     }
 

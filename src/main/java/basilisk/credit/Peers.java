@@ -24,13 +24,13 @@ public final class Peers {
     /** The group's amount for the retail tests. */
     public double groupRetailAmount() {
         Survey.Group group = group();
-        return group == null ? exposure.retailAmount() : group.retail.value();
+        return group == null ? exposure.retailAmount() : group.retail();
     }
 
     /** Everything that the group owes, after conversion factors. */
     public double groupAmount() {
         Survey.Group group = group();
-        return group == null ? exposure.grossAmount : group.gross.value();
+        return group == null ? exposure.grossAmount : group.gross();
     }
 
     /** The person's unsecured revolving facilities, drawn and undrawn. */
@@ -45,14 +45,14 @@ public final class Peers {
         if (mortgages == null) {
             return exposure.drawn + exposure.undrawn;
         }
-        dependOn(mortgages.rejected, "property_id");
-        return mortgages.loans.value();
+        dependOn(mortgages.rejected(), "property_id");
+        return mortgages.loans();
     }
 
     /** Whether our loans on the property give it different values. */
     public boolean valuationsDiffer() {
         Survey.Mortgages mortgages = around == null ? null : around.mortgages(exposure.propertyId);
-        return mortgages != null && mortgages.highestValue > mortgages.lowestValue * 1.01;
+        return mortgages != null && mortgages.highestValue() > mortgages.lowestValue() * 1.01;
     }
 
     public boolean borrowerInDefault() {
@@ -105,7 +105,7 @@ public final class Peers {
 
     private Survey.@Nullable Group group() {
         Survey.Group group = around == null ? null : around.group(exposure.party.group);
-        dependOn(group == null ? null : group.rejected, "counterparty_id");
+        dependOn(group == null ? null : group.rejected(), "counterparty_id");
         return group;
     }
 

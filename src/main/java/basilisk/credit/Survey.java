@@ -9,26 +9,36 @@ import basilisk.book.schema.Exposures;
 import basilisk.book.schema.Exposures.EquityType;
 import basilisk.book.schema.Exposures.Product;
 import basilisk.value.ExactSum;
+import basilisk.value.Growth;
 import basilisk.value.Numbers;
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The figures that exposures share, gathered in one pass over the book. They do not depend on the order of its rows. */
 public final class Survey {
-    private final Map<String, Group> groups = new HashMap<>();
-    private final Map<String, Mortgages> properties = new HashMap<>();
+    private static final int RETAIL = 0;
+    private static final int GROSS = 1;
+
+    private final Tally groups = new Tally(2);
+    private final Tally properties = new Tally(1);
+    /** The lowest and the highest value that is given for each property, in turn. */
+    private double[] values = new double[0];
+
     private final Map<String, Signals> signals = new HashMap<>();
-    private final Map<String, ExactSum> revolving = new HashMap<>();
-    private final ArrayList<Candidate> candidates = new ArrayList<>();
+    private final Tally revolving = new Tally(1);
+    private Candidates candidates = new Candidates();
     private final ExactSum retailPortfolio = new ExactSum();
     private final ExactSum programmeEquity = new ExactSum();
     /** By row, the retail amount of each exposure that is in no group. */
@@ -40,24 +50,14 @@ public final class Survey {
     private @Nullable Row rejectedProgrammeEquity;
 
     /** One group of counterparties. */
-    static final class Group {
-        final ExactSum retail = new ExactSum();
-        final ExactSum gross = new ExactSum();
-        boolean counted;
-
-        @Nullable
-        Row rejected;
-    }
+    record Group(double retail, double gross, @Nullable Row rejected) {}
 
     /** Our loans on one property. */
-    static final class Mortgages {
-        final ExactSum loans = new ExactSum();
-        double lowestValue = Double.POSITIVE_INFINITY;
-        double highestValue;
-
-        @Nullable
-        Row rejected;
-    }
+    record Mortgages(
+            double loans,
+            double lowestValue,
+            double highestValue,
+            @Nullable Row rejected) {}
 
     /** What some of a counterparty's exposures say about all of them. */
     static final class Signals {
@@ -73,8 +73,29 @@ public final class Survey {
         Row rejected;
     }
 
-    /** A retail exposure whose place in the portfolio is known only once its whole group has been seen. */
-    private record Candidate(Group group, @Nullable String firm, double amount, double limit) {}
+    /** Retail exposures whose place in the portfolio is known only once their whole group has been seen. */
+    private static final class Candidates {
+        int size;
+        int[] groups = new int[0];
+        double[] amounts = new double[0];
+        double[] limits = new double[0];
+        /** By place, for those that are no individuals. */
+        final Map<Integer, String> firms = new HashMap<>();
+
+        void add(int group, @Nullable String firm, double amount, double limit) {
+            if (size == groups.length) {
+                groups = Arrays.copyOf(groups, Growth.beyond(size));
+                amounts = Arrays.copyOf(amounts, groups.length);
+                limits = Arrays.copyOf(limits, groups.length);
+            }
+            if (firm != null) {
+                firms.put(size, firm);
+            }
+            groups[size] = group;
+            amounts[size] = amount;
+            limits[size++] = limit;
+        }
+    }
 
     Survey(Book book, Ledger ledger) {
         ungrouped = new double[book.rows(Exposures.TABLE).size()];
@@ -92,31 +113,30 @@ public final class Survey {
 
     void add(Exposure exposure) {
         Party party = exposure.party;
-        Group group = party.group == null ? null : groups.computeIfAbsent(party.group, id -> new Group());
-        if (group != null) {
-            group.retail.add(exposure.retailAmount());
-            group.gross.add(exposure.grossAmount);
+        int group = party.group == null ? -1 : groups.enter(party.group);
+        if (group >= 0) {
+            groups.add(group, RETAIL, exposure.retailAmount());
+            groups.add(group, GROSS, exposure.grossAmount);
         } else {
             ungrouped[exposure.row().index()] = exposure.retailAmount();
         }
         if (exposure.retailCandidate && !exposure.inDefault) {
-            if (group != null) {
+            if (group >= 0) {
                 String firm = exposure.partyClass == PartyClass.INDIVIDUAL ? null : party.id;
-                candidates.add(new Candidate(group, firm, exposure.retailAmount(), exposure.retailLimit));
+                candidates.add(group, firm, exposure.retailAmount(), exposure.retailLimit);
             } else if (Numbers.upTo(exposure.retailAmount(), exposure.retailLimit)) {
                 retailGroups++;
                 retailPortfolio.add(exposure.retailAmount());
             }
         }
         if (exposure.unsecuredRevolving && party.id != null) {
-            revolving.computeIfAbsent(party.id, id -> new ExactSum()).add(exposure.drawn + exposure.undrawn);
+            revolving.add(revolving.enter(party.id), 0, exposure.drawn + exposure.undrawn);
         }
         if (exposure.propertyId != null) {
-            Mortgages mortgages = properties.computeIfAbsent(exposure.propertyId, id -> new Mortgages());
-            mortgages.loans.add(exposure.drawn + exposure.undrawn);
+            int property = properties.enter(exposure.propertyId);
+            properties.add(property, 0, exposure.drawn + exposure.undrawn);
             if (Numbers.known(exposure.propertyValue)) {
-                mortgages.lowestValue = Math.min(mortgages.lowestValue, exposure.propertyValue);
-                mortgages.highestValue = Math.max(mortgages.highestValue, exposure.propertyValue);
+                value(2 * property, exposure.propertyValue);
             }
         }
         if (exposure.product == Product.EQUITY && exposure.equityType == EquityType.LEGISLATED_PROGRAMME) {
@@ -132,14 +152,26 @@ public final class Survey {
         }
     }
 
+    private void value(int at, double value) {
+        if (at >= values.length) {
+            int filled = values.length;
+            values = Arrays.copyOf(values, 2 * Growth.beyond(at / 2));
+            for (; filled < values.length; filled += 2) {
+                values[filled] = Double.POSITIVE_INFINITY;
+            }
+        }
+        values[at] = Math.min(values[at], value);
+        values[at + 1] = Math.max(values[at + 1], value);
+    }
+
     /** Marks every shared figure that a rejected row might have changed. */
     void addRejected(Row row, Party party) {
         if (party.group != null) {
-            groups.computeIfAbsent(party.group, id -> new Group()).rejected = row;
+            groups.reject(party.group, row);
         }
         String property = row.find(Exposures.PROPERTY_ID);
         if (property != null) {
-            properties.computeIfAbsent(property, id -> new Mortgages()).rejected = row;
+            properties.reject(property, row);
         }
         if (row.find(Exposures.EQUITY_TYPE) == EquityType.LEGISLATED_PROGRAMME) {
             rejectedProgrammeEquity = row;
@@ -156,31 +188,35 @@ public final class Survey {
     }
 
     void finish() {
-        for (Candidate candidate : candidates) {
-            Group group = candidate.group();
-            if (!signals(candidate.firm()).inDefault && Numbers.upTo(group.retail.value(), candidate.limit())) {
-                retailPortfolio.add(candidate.amount());
-                retailGroups += group.counted ? 0 : 1;
-                group.counted = true;
+        BitSet counted = new BitSet();
+        for (int i = 0; i < candidates.size; i++) {
+            int group = candidates.groups[i];
+            if (!signals(candidates.firms.get(i)).inDefault
+                    && Numbers.upTo(groups.sum(group, RETAIL).value(), candidates.limits[i])) {
+                retailPortfolio.add(candidates.amounts[i]);
+                counted.set(group);
             }
         }
-        candidates.clear();
-        candidates.trimToSize();
+        retailGroups += counted.cardinality();
+        candidates = new Candidates();
     }
 
     Stream<RetailIndex.Borrower> borrowers() {
         return Stream.concat(
-                groups.entrySet().stream()
+                groups.keys()
                         .map(group -> new RetailIndex.Borrower(
-                                group.getKey(), -1, group.getValue().retail.value())),
+                                group,
+                                -1,
+                                groups.sum(groups.find(group), RETAIL).value())),
                 IntStream.range(0, ungrouped.length)
                         .mapToObj(row -> new RetailIndex.Borrower(null, row, ungrouped[row])));
     }
 
     Surroundings.Changes changesIn(Survey other) {
         Set<String> parties = differing(
-                signals,
-                other.signals,
+                other,
+                survey -> survey.signals.keySet().stream(),
+                (survey, key) -> survey.signals.get(key),
                 one -> List.of(
                         one.inDefault ? 1.0 : 0.0,
                         one.poorIssue,
@@ -188,31 +224,37 @@ public final class Survey {
                         one.shortClaims,
                         one.interbank,
                         mark(one.rejected)));
-        parties.addAll(differing(revolving, other.revolving, sum -> List.of(sum.value())));
+        parties.addAll(
+                differing(other, survey -> survey.revolving.keys(), Survey::revolving, sum -> List.of(sum.value())));
         return new Surroundings.Changes(
                 differing(
-                        groups,
-                        other.groups,
-                        one -> List.of(one.retail.value(), one.gross.value(), mark(one.rejected))),
+                        other,
+                        survey -> survey.groups.keys(),
+                        Survey::group,
+                        one -> List.of(one.retail(), one.gross(), mark(one.rejected()))),
                 parties,
                 differing(
-                        properties,
-                        other.properties,
-                        one -> List.of(one.loans.value(), one.lowestValue, one.highestValue, mark(one.rejected))));
+                        other,
+                        survey -> survey.properties.keys(),
+                        Survey::mortgages,
+                        one -> List.of(one.loans(), one.lowestValue(), one.highestValue(), mark(one.rejected()))));
     }
 
     private static double mark(@Nullable Row rejected) {
         return rejected == null ? 0 : 1;
     }
 
-    private static <T> Set<String> differing(
-            Map<String, T> one, Map<String, T> other, Function<T, List<Double>> figures) {
-        Set<String> keys = new HashSet<>(one.keySet());
-        keys.addAll(other.keySet());
-        keys.removeIf(key -> Optional.ofNullable(one.get(key))
-                .map(figures)
-                .equals(Optional.ofNullable(other.get(key)).map(figures)));
-        return keys;
+    private <T> Set<String> differing(
+            Survey other,
+            Function<Survey, Stream<String>> keys,
+            BiFunction<Survey, String, @Nullable T> entry,
+            Function<T, List<Double>> figures) {
+        return Stream.of(this, other)
+                .flatMap(keys)
+                .filter(key -> !Optional.ofNullable(entry.apply(this, key))
+                        .map(figures)
+                        .equals(Optional.ofNullable(entry.apply(other, key)).map(figures)))
+                .collect(Collectors.toCollection(HashSet::new));
     }
 
     private Signals writable(String counterparty) {
@@ -225,17 +267,33 @@ public final class Survey {
 
     @Nullable
     Group group(@Nullable String id) {
-        return groups.get(id);
+        int group = groups.find(id);
+        return group < 0
+                ? null
+                : new Group(
+                        groups.sum(group, RETAIL).value(),
+                        groups.sum(group, GROSS).value(),
+                        groups.rejected(group));
     }
 
     @Nullable
     Mortgages mortgages(@Nullable String propertyId) {
-        return properties.get(propertyId);
+        int property = properties.find(propertyId);
+        if (property < 0) {
+            return null;
+        }
+        boolean valued = 2 * property < values.length;
+        return new Mortgages(
+                properties.sum(property, 0).value(),
+                valued ? values[2 * property] : Double.POSITIVE_INFINITY,
+                valued ? values[2 * property + 1] : 0,
+                properties.rejected(property));
     }
 
     @Nullable
     ExactSum revolving(@Nullable String counterparty) {
-        return revolving.get(counterparty);
+        int party = revolving.find(counterparty);
+        return party < 0 ? null : revolving.sum(party, 0);
     }
 
     int retailGroups() {

@@ -115,7 +115,7 @@ public final class RulesResource {
     @Path("packs/{pack}/table")
     @Needs({Role.CALCULATE, Role.AUDIT, Role.EDIT, Role.APPROVE})
     @Described(
-            id = "getTable",
+            id = "getRuleTable",
             summary = "Gives a table's columns and cells",
             parameters = {
                 @Parameter(

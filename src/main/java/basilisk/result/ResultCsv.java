@@ -9,6 +9,7 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,7 +26,7 @@ public final class ResultCsv implements Consumer<ResultRow>, Closeable {
             List.of("severity", "table", "row", "column", "message", "line", "id");
 
     private final Path folder;
-    private final Map<String, CsvWriter> writers = new HashMap<>();
+    private final Map<String, CsvLines> files = new HashMap<>();
 
     public ResultCsv(Path folder) {
         this.folder = folder;
@@ -33,7 +34,24 @@ public final class ResultCsv implements Consumer<ResultRow>, Closeable {
 
     /** Starts a table's file, so that it exists even if no row comes. */
     public CsvWriter open(ResultTable<?> table) {
-        return writers.computeIfAbsent(table.name(), name -> writer(name).writeRecord(headings(table)));
+        return CsvWriter.builder()
+                .lineDelimiter(LineDelimiter.LF)
+                .bufferSize(0)
+                .build(file(table).writer());
+    }
+
+    private CsvLines file(ResultTable<?> table) {
+        CsvLines file = files.get(table.name());
+        if (file == null) {
+            try {
+                file = new CsvLines(Files.newOutputStream(folder.resolve(table.name() + ".csv")));
+                files.put(table.name(), file);
+                file.headings(headings(table));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        return file;
     }
 
     public static List<String> headings(ResultTable<?> table) {
@@ -43,7 +61,11 @@ public final class ResultCsv implements Consumer<ResultRow>, Closeable {
 
     @Override
     public void accept(ResultRow row) {
-        open(row.table()).writeRecord(cells(row));
+        try {
+            file(row.table()).row(row);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** The row as it is written. */
@@ -107,8 +129,8 @@ public final class ResultCsv implements Consumer<ResultRow>, Closeable {
 
     @Override
     public void close() throws IOException {
-        for (CsvWriter writer : writers.values()) {
-            writer.close();
+        for (CsvLines file : files.values()) {
+            file.close();
         }
     }
 }

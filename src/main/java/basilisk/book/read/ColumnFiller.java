@@ -63,6 +63,9 @@ final class ColumnFiller<T> {
 
     /** Takes a cell as a person or a spreadsheet wrote it. */
     void fill(Row row, String cell) {
+        if (cell.isEmpty()) {
+            return;
+        }
         String text = CellText.trim(cell);
         if (CellText.isBlank(text)) {
             // Here a blank is itself an answer, such as 0, false or unrated, and "not available" is not that answer.
@@ -108,10 +111,11 @@ final class ColumnFiller<T> {
     /** Takes a cell that is in the contract's notation already. */
     void store(Row row, String text) {
         try {
-            T value = isNumber ? null : parsed.get(text);
+            boolean repeats = !isNumber && parsed.size() < 1000;
+            T value = repeats || isDate ? parsed.get(text) : null;
             if (value == null) {
                 value = column.type().parse(text);
-                if (!isNumber && parsed.size() < 1000) {
+                if (repeats) {
                     parsed.put(text, value);
                 }
             }

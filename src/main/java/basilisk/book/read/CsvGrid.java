@@ -114,7 +114,8 @@ final class CsvGrid implements Grid {
     private boolean hidesRows(Line line, int width) {
         char separator = file.separator();
         for (String cell : line.texts()) {
-            if ((cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)
+            if (cell.length() >= width - 1
+                    && (cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)
                     && cell.lines()
                             .skip(1)
                             .anyMatch(part ->

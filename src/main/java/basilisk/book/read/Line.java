@@ -16,7 +16,13 @@ interface Line {
 
     /** Whether the cell has letters that someone wrote. */
     default boolean isWord(int field) {
-        return texts().get(field).chars().anyMatch(Character::isLetter);
+        String text = texts().get(field);
+        for (int i = 0; i < text.length(); i++) {
+            if (Character.isLetter(text.charAt(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether the cell is a formula that adds up cells above it. */

@@ -28,6 +28,11 @@ public final class DrlFile {
     private static final Pattern LOOP =
             Pattern.compile("(?<![\\w.$])(modify|update|insert|insertLogical|delete|retract)\\s*\\(");
 
+    /** Attributes that depend on the clock or on other facts' firings, and conditions that leave a mark on the fact. */
+    private static final Pattern NEEDS_SESSIONS = Pattern.compile(
+            "(?s)\\b(activation-group|agenda-group|ruleflow-group|date-effective|date-expires|timer|duration|calendars|enabled)\\b|\\bsalience\\s*\\("
+                    + "|\\bwhen\\b(?:(?!\\bthen\\b).)*?\\b(parameter|from|warn|reject|assume|require|(?<=[.(]|[,&|!<>=] )in)\\(");
+
     private final PackFile file;
     private final String text;
     private final Map<String, Saying> sayings = new LinkedHashMap<>();
@@ -90,6 +95,12 @@ public final class DrlFile {
                         null,
                         "No table of parameters has a row " + use.group(1) + "." + Codes.suggestion(use.group(1), known)
                                 + " Add or restore the row.")));
+    }
+
+    boolean needsSessions() {
+        return NEEDS_SESSIONS
+                .matcher(STRING_OR_COMMENT.matcher(text).replaceAll("\"\""))
+                .find();
     }
 
     /** The source for Drools: line for line, without comments or notes, so that rewording them compiles nothing. */

@@ -21,9 +21,14 @@ import org.kie.api.runtime.rule.Match;
 
 /** Runs one DRL file. Its rules all see a fact as it was when the file began, and fire in the order written. */
 public final class DrlStage implements Stage {
+    /** With this set, every fact goes through a session. It is slower, and gives the same. */
+    private static final String EVERY_FACT = "basilisk.sessions";
+
     private final DrlFile source;
     private final DrlUnit unit;
-    private volatile @Nullable RuleBase base;
+    private volatile @Nullable Loaded loaded;
+
+    private record Loaded(RuleBase base, @Nullable Agendas agendas) {}
 
     public DrlStage(DrlFile source, DrlUnit unit) {
         this.source = source;
@@ -46,36 +51,81 @@ public final class DrlStage implements Stage {
         if (live.isEmpty() || rules().isEmpty()) {
             return;
         }
-        RuleBase loaded = base;
-        RuleBase ready = loaded == null ? load() : loaded;
-        Recorder recorder = new Recorder();
-        try {
-            ready.fire(live, session -> session.addEventListener(recorder));
-        } catch (RuntimeException e) {
-            Throwable cause = e;
-            while (cause.getCause() != null) {
-                cause = cause.getCause();
-            }
-            int line = recorder.saying == null ? 0 : recorder.saying.rule().line();
-            throw new Refusal(List.of(
-                    source.file().fault(line, null, "A rule failed while it ran (" + cause + "). Correct the rule.")));
+        Loaded known = loaded;
+        Loaded ready = known == null ? load() : known;
+        if (ready.agendas() == null) {
+            inSession(ready.base(), live);
+        } else {
+            byKind(ready.base(), ready.agendas(), live);
         }
     }
 
-    private synchronized RuleBase load() {
-        RuleBase loaded = base;
-        if (loaded == null) {
+    private void byKind(RuleBase base, Agendas agendas, List<Fact> facts) {
+        long[] kinds = new long[facts.size()];
+        Saying firing = null;
+        try {
+            for (int i = 0; i < kinds.length; i++) {
+                kinds[i] = agendas.kindOf(facts.get(i));
+            }
+            for (int i = 0; i < kinds.length; i++) {
+                int[] agenda = agendas.agenda(kinds[i]);
+                if (agenda == null) {
+                    agendas.learn(kinds[i], inSession(base, List.of(facts.get(i))));
+                    continue;
+                }
+                for (int rule : agenda) {
+                    firing = agendas.saying(rule);
+                    agendas.fire(rule, facts.get(i));
+                }
+            }
+        } catch (Refusal refusal) {
+            throw refusal;
+        } catch (Exception e) {
+            throw failure(firing, e);
+        }
+    }
+
+    /** Returns the rules that fired, in order. */
+    private List<Saying> inSession(RuleBase base, List<Fact> facts) {
+        Recorder recorder = new Recorder();
+        try {
+            base.fire(facts, session -> session.addEventListener(recorder));
+        } catch (RuntimeException e) {
+            throw failure(recorder.saying, e);
+        }
+        return recorder.fired;
+    }
+
+    private Refusal failure(@Nullable Saying firing, Exception failure) {
+        Throwable cause = failure;
+        while (cause.getCause() != null) {
+            cause = cause.getCause();
+        }
+        return new Refusal(List.of(source.file()
+                .fault(
+                        firing == null ? 0 : firing.rule().line(),
+                        null,
+                        "A rule failed while it ran (" + cause + "). Correct the rule.")));
+    }
+
+    private synchronized Loaded load() {
+        Loaded known = loaded;
+        if (known == null) {
             CompiledRules compiled = unit.compiled();
             ModelImpl model = new ModelImpl();
             rules().forEach(rule -> model.addRule(compiled.rule(rule.id())));
-            loaded = new RuleBase(model, compiled.classLoader());
-            base = loaded;
+            known = new Loaded(
+                    new RuleBase(model, compiled.classLoader()),
+                    Boolean.getBoolean(EVERY_FACT) ? null : Agendas.of(source, compiled));
+
+            loaded = known;
         }
-        return loaded;
+        return known;
     }
 
     /** Writes each firing into its fact's trail. */
     private final class Recorder extends DefaultAgendaEventListener {
+        private final List<Saying> fired = new ArrayList<>();
         private @Nullable Saying saying;
         private @Nullable Supplier<Step> step;
 
@@ -84,6 +134,7 @@ public final class DrlStage implements Stage {
             Fact fact = factOf(event.getMatch());
             saying = Objects.requireNonNull(
                     source.saying(event.getMatch().getRule().getName()));
+            fired.add(saying);
             step = fact.trail().isTraced() ? saying.begin(fact) : null;
         }
 
