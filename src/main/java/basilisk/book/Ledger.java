@@ -80,7 +80,7 @@ public final class Ledger {
     public List<Row> accepted(Table table) {
         Rows rows = book.rows(table);
         if (rejectedCount(table) == 0) {
-            return rows.at(rows.size(), index -> index);
+            return rows.asList();
         }
         int[] indices = rows.stream()
                 .filter(row -> !isRejected(row))

@@ -82,14 +82,15 @@ public final class Rows implements Iterable<Row> {
     private @Nullable IdIndex ids() {
         Column<String> column = table.idColumn();
         if (byId == null && column != null && data(column) instanceof ValueData ids) {
-            byId = new IdIndex(ids, size);
+            synchronized (this) {
+                byId = byId == null ? new IdIndex(ids, size) : byId;
+            }
         }
         return byId;
     }
 
-    /** Whether any row has anything in the column, readable or not. */
-    public boolean uses(Column<?> column) {
-        return data(column) != null;
+    public List<Row> asList() {
+        return at(size, index -> index);
     }
 
     /** These rows, made only as they are asked for. */
@@ -126,7 +127,7 @@ public final class Rows implements Iterable<Row> {
 
     @Override
     public Iterator<Row> iterator() {
-        return at(size, index -> index).iterator();
+        return asList().iterator();
     }
 
     /** Appends a blank row that came from this line of a file, or 0 where there is no file. */

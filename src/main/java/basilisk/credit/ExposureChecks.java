@@ -7,10 +7,13 @@ import basilisk.book.Rows;
 import basilisk.book.schema.Counterparties;
 import basilisk.book.schema.Exposures;
 import basilisk.book.schema.Exposures.Product;
+import basilisk.fact.Batches;
+import basilisk.fact.Progress;
 import basilisk.value.Codes;
 import basilisk.value.Numbers;
 import java.time.LocalDate;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 
 /** What a row of {@code exposures} must hold, beyond each cell being readable. */
@@ -22,7 +25,19 @@ public final class ExposureChecks {
 
     public static void check(Book book, Ledger ledger) {
         Rows counterparties = book.rows(Counterparties.TABLE);
-        for (Row row : book.rows(Exposures.TABLE)) {
+        Batches.run(
+                book.rows(Exposures.TABLE).asList(),
+                "Checking exposures",
+                Progress.SILENT,
+                rows -> {
+                    check(rows, counterparties, ledger);
+                    return rows;
+                },
+                checked -> {});
+    }
+
+    private static void check(List<Row> rows, Rows counterparties, Ledger ledger) {
+        for (Row row : rows) {
             if (!row.isUnreadable(Exposures.PRODUCT) && !WITHOUT_COUNTERPARTY.contains(row.get(Exposures.PRODUCT))) {
                 checkCounterparty(row, counterparties, ledger);
             }

@@ -21,6 +21,8 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -60,34 +62,41 @@ public final class MarginChecks {
 
     /** A month with a faulty row has no total, so all its rows fall. */
     private static void checkNotionals(Book book, Ledger ledger) {
-        Set<String> groups = new HashSet<>(Set.of(AggregateNotionals.OWN));
+        Map<Month, List<Row>> months = Stream.concat(
+                        book.rows(AggregateNotionals.TABLE).stream(), book.rows(MonthEndTrades.TABLE).stream())
+                .collect(Collectors.groupingBy(Month::of));
+        if (months.isEmpty()) {
+            return;
+        }
+        Set<String> unknown = months.keySet().stream()
+                .map(Month::group)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toCollection(HashSet::new));
+        unknown.remove(AggregateNotionals.OWN);
         for (Table table : List.of(Counterparties.TABLE, NettingSets.TABLE)) {
             book.rows(table)
-                    .forEach(row -> groups.add(row.getOr(
+                    .forEach(row -> unknown.remove(row.getOr(
                             Counterparties.GROUP_ID, row.getOr(Counterparties.ID, String.valueOf(row.id())))));
         }
-        book.rows(Crif.TABLE).forEach(row -> groups.add(row.getOr(Crif.PORTFOLIO_ID, "")));
-        Stream.concat(book.rows(AggregateNotionals.TABLE).stream(), book.rows(MonthEndTrades.TABLE).stream())
-                .collect(Collectors.groupingBy(Month::of))
-                .forEach((month, rows) -> {
-                    if (rows.size() > 1 && rows.get(0).table().equals(AggregateNotionals.TABLE)) {
-                        ledger.reject(
-                                rows.get(1),
-                                "month",
-                                "This group's month is given already, in "
-                                        + rows.get(0).label() + ". Give each month once.");
-                    }
-                    if (month.group() != null && !groups.contains(month.group())) {
-                        ledger.warn(
-                                rows.get(0),
-                                "group_id",
-                                "No counterparty is in this group, so the row is not used. Check the id; our own group is own.");
-                    }
-                    rows.stream()
-                            .filter(ledger::isRejected)
-                            .findFirst()
-                            .ifPresent(cause -> rows.forEach(row -> ledger.rejectWith(row, "month", cause)));
-                });
+        book.rows(Crif.TABLE).forEach(row -> unknown.remove(row.getOr(Crif.PORTFOLIO_ID, "")));
+        months.forEach((month, rows) -> {
+            if (rows.size() > 1 && rows.get(0).table().equals(AggregateNotionals.TABLE)) {
+                ledger.reject(
+                        rows.get(1),
+                        "month",
+                        "This group's month is given already, in " + rows.get(0).label() + ". Give each month once.");
+            }
+            if (month.group() != null && unknown.contains(month.group())) {
+                ledger.warn(
+                        rows.get(0),
+                        "group_id",
+                        "No counterparty is in this group, so the row is not used. Check the id; our own group is own.");
+            }
+            rows.stream()
+                    .filter(ledger::isRejected)
+                    .findFirst()
+                    .ifPresent(cause -> rows.forEach(row -> ledger.rejectWith(row, "month", cause)));
+        });
     }
 
     private static void checkModels(Book book, Ledger ledger) {

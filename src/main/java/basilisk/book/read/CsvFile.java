@@ -24,6 +24,7 @@ public final class CsvFile implements Closeable {
     private final boolean encodingAssumed;
     private final CsvReader<CsvRecord> reader;
     private final Iterator<CsvRecord> records;
+    private final ReadAhead<CsvRecord> ahead = new ReadAhead<>(this::nextFilled, CsvFile::length);
 
     /** Opens the file with the given separator, or with the one that its first lines show. */
     public CsvFile(Encodings.Source source, @Nullable Character known) throws IOException {
@@ -106,6 +107,18 @@ public final class CsvFile implements Closeable {
 
     /** The next record that has any text in it, or null at the end. */
     public @Nullable CsvRecord next() {
+        return ahead.next();
+    }
+
+    private static int length(CsvRecord record) {
+        int length = record.getFieldCount();
+        for (int i = 0; i < record.getFieldCount(); i++) {
+            length += record.getField(i).length();
+        }
+        return length;
+    }
+
+    private @Nullable CsvRecord nextFilled() {
         while (records.hasNext()) {
             CsvRecord record = records.next();
             for (int i = 0; i < record.getFieldCount(); i++) {
@@ -121,6 +134,7 @@ public final class CsvFile implements Closeable {
 
     @Override
     public void close() throws IOException {
+        ahead.stop();
         reader.close();
     }
 }
