@@ -8,6 +8,9 @@ import basilisk.store.Declined;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -25,18 +28,29 @@ import org.jspecify.annotations.Nullable;
  * A book's files and column map, from a multipart body. They are streamed to disk here, since Quarkus's own reader
  * holds parts in memory and answers a broken or oversized form without a problem document.
  */
-public record Form(SortedMap<String, Path> files, @Nullable String map) {
+public record Form(SortedMap<String, Path> files, @Nullable String map, Map<String, String> fields) {
+    private static final int LONGEST_FIELD = 10_000;
     private static final int MOST_FILES = 100;
     private static final int LARGEST_MAP = 1 << 20;
     private static final int LONGEST_HEADERS = 4096;
 
+    public Form(SortedMap<String, Path> files, @Nullable String map) {
+        this(files, map, Map.of());
+    }
+
     /** {@code limit} is for the whole body. */
     public static Form read(String contentType, InputStream body, Scratch scratch, long limit) throws IOException {
+        return read(contentType, body, scratch, limit, Set.of());
+    }
+
+    /** A page's form, which also has the plain fields {@code known}. Those left blank are left out. */
+    public static Form read(String contentType, InputStream body, Scratch scratch, long limit, Set<String> known)
+            throws IOException {
         FileUpload parser = new FileUpload();
         parser.setSizeMax(limit);
         parser.setPartHeaderSizeMax(LONGEST_HEADERS);
         try {
-            return read(parser.getItemIterator(new Sent(contentType, body)), scratch, limit);
+            return read(parser.getItemIterator(new Sent(contentType, body)), scratch, limit, known);
         } catch (FileUploadException | FileUploadBase.FileUploadIOException e) {
             boolean large =
                     Stream.of(e, e.getCause()).anyMatch(FileUploadBase.SizeLimitExceededException.class::isInstance);
@@ -46,13 +60,27 @@ public record Form(SortedMap<String, Path> files, @Nullable String map) {
         }
     }
 
-    private static Form read(FileItemIterator parts, Scratch scratch, long limit)
+    private static Form read(FileItemIterator parts, Scratch scratch, long limit, Set<String> known)
             throws IOException, FileUploadException {
         SortedMap<String, Path> files = new TreeMap<>();
         String map = null;
+        Map<String, String> fields = new TreeMap<>();
         while (parts.hasNext()) {
             FileItemStream part = parts.next();
-            if (part.getFieldName().equals("book") && !part.isFormField()) {
+            if (!known.isEmpty() && "".equals(part.getName())) {
+                // A browser sends a file input even when nothing is chosen.
+                continue;
+            }
+            if (part.isFormField() && known.contains(part.getFieldName())) {
+                byte[] bytes = part.openStream().readNBytes(LONGEST_FIELD + 1);
+                if (bytes.length > LONGEST_FIELD) {
+                    throw new Refusal(null, part.getFieldName(), "The field holds too much. Shorten it.");
+                }
+                String text = new String(bytes, StandardCharsets.UTF_8).strip();
+                if (!text.isEmpty()) {
+                    fields.put(part.getFieldName(), text);
+                }
+            } else if (part.getFieldName().equals("book") && !part.isFormField()) {
                 if (files.size() == MOST_FILES) {
                     throw new Refusal(
                             null, "book", "There are more than " + MOST_FILES + " files. Send one for each table.");
@@ -72,7 +100,7 @@ public record Form(SortedMap<String, Path> files, @Nullable String map) {
                         "The parts are book, with a file name, and one map. Put settings in the address.");
             }
         }
-        return new Form(files, map);
+        return new Form(files, map, fields);
     }
 
     private static Refusal malformed() {

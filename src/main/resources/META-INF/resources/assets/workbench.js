@@ -27,3 +27,27 @@ document.addEventListener("submit", (event) => {
 });
 
 addEventListener("pageshow", () => document.querySelectorAll("form").forEach((form) => (form.ariaBusy = null)));
+
+// A job's page follows its job. Once that is over, the server knows where to go.
+async function follow(status) {
+  const response = await fetch(`/v1/jobs/${status.dataset.job}`).catch(() => null);
+  if ([401, 403, 404].includes(response?.status)) return location.reload();
+  const job = response?.ok ? await response.json().catch(() => null) : null;
+  if (["done", "failed", "cancelled"].includes(job?.state)) return location.replace(location.pathname);
+  const text = job ? (job.progress?.name ?? "Waiting for its turn") : "The service does not answer. Trying again.";
+  if (status.textContent !== text) status.textContent = text;
+  const bar = document.querySelector("progress");
+  if (job?.progress?.total) bar.value = job.progress.done / job.progress.total;
+  else bar.removeAttribute("value");
+  setTimeout(follow, 700, status);
+}
+
+document.querySelectorAll("[data-job]").forEach(follow);
+
+document.querySelectorAll(".drop").forEach((zone) => {
+  zone.addEventListener("dragover", (event) => event.preventDefault());
+  zone.addEventListener("drop", (event) => {
+    event.preventDefault();
+    zone.querySelector("input").files = event.dataTransfer.files;
+  });
+});
