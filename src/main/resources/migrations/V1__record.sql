@@ -91,3 +91,26 @@ CREATE TABLE sessions (
     proof   TEXT NOT NULL,
     expires TEXT NOT NULL
 );
+
+-- Books that wait for their columns to be matched. They are no part of the record, and expire.
+CREATE TABLE uploads (
+    id      TEXT PRIMARY KEY,
+    at      TEXT NOT NULL,
+    caller  TEXT NOT NULL,
+    content TEXT NOT NULL
+);
+
+CREATE TABLE upload_pieces (
+    owner   TEXT NOT NULL,
+    name    TEXT NOT NULL,
+    n       INTEGER NOT NULL,
+    packed  INTEGER NOT NULL,
+    content BYTEA NOT NULL,
+    PRIMARY KEY (owner, n)
+);
+
+-- The last mapping for each set of headings, by its hash.
+CREATE TABLE mappings (
+    headings TEXT PRIMARY KEY,
+    content  TEXT NOT NULL
+);

@@ -1,5 +1,7 @@
 package basilisk.web;
 
+import java.util.Optional;
+
 import basilisk.service.Backend;
 import basilisk.book.BadValue;
 import basilisk.store.Calculations;
@@ -34,6 +36,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.nio.file.Paths;
+import basilisk.service.WaitingUploads;
 
 /** The first page, which takes a book. */
 @Path("/")
@@ -83,6 +86,10 @@ public final class StartPages {
     public Response upload(@HeaderParam("Content-Type") @Nullable String type, InputStream body) throws IOException {
         try (Scratch scratch = new Scratch()) {
             Upload upload = upload(Form.read(Objects.toString(type, ""), body, scratch, backend.limits().uploadBytes(), FIELDS));
+            Optional<String> waiting = new WaitingUploads(backend).hold(viewer.caller(), upload);
+            if (waiting.isPresent()) {
+                return Link.to("/match/" + waiting.get()).seeOther();
+            }
             return JobPages.link(backend.jobs().submit(viewer.caller(), upload, null)).seeOther();
         }
     }

@@ -22,7 +22,7 @@ final class CsvGrid implements Grid {
 
     private record CsvLine(int number, List<String> texts) implements Line {}
 
-    private CsvGrid(CsvFile file) {
+    CsvGrid(CsvFile file) {
         this.file = file;
     }
 

@@ -132,6 +132,15 @@ final class TableReader {
         return top.isEmpty() ? grid.next() : top.poll();
     }
 
+    /** The header and the lines read below it. Where few headings are ours, it is the first line that is wide. */
+    List<Line> opening() {
+        int width = top.stream().mapToInt(Totals::filled).max().orElse(0);
+        int known = knownHeadings(header()) < 2 ? 0 : header().number();
+        return top.stream()
+                .dropWhile(line -> known > 0 ? line.number() < known : Totals.filled(line) * 2 <= width)
+                .toList();
+    }
+
     private Line header() {
         return Collections.max(top, Comparator.comparingLong(this::knownHeadings));
     }

@@ -51,3 +51,8 @@ document.querySelectorAll(".drop").forEach((zone) => {
     zone.querySelector("input").files = event.dataTransfer.files;
   });
 });
+
+// A download leaves the page where it is, so its form can be sent again.
+document.addEventListener("submit", (event) => {
+  if (event.submitter?.name === "download") event.target.ariaBusy = null;
+});

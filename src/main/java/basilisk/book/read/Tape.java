@@ -1,0 +1,106 @@
+package basilisk.book.read;
+
+import java.util.ArrayList;
+import basilisk.value.Codes;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import basilisk.book.Table;
+import basilisk.book.Types;
+
+import basilisk.book.schema.Crif;
+import basilisk.book.schema.Schema;
+import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
+
+/**
+ * A look at the first rows of one CSV file or sheet.
+ *
+ * @param table the table that it is recognised as, if any
+ */
+public record Tape(@Nullable String table, List<Field> fields) {
+    private static final int ROWS = 10_000;
+    private static final int MOST_VALUES = 30;
+    private static final int MOST_FIELDS = 1000;
+
+    /** A column, with its first distinct values: all of them, if there are {@code few}. */
+    public record Field(String heading, List<String> values) {
+        public boolean few() {
+            return values.size() <= MOST_VALUES;
+        }
+    }
+
+    /** Empty for a book of another form, and for one that cannot be read: reading it in earnest says why. */
+    public static Optional<Tape> of(String name, Path file, ReadLimits limits) throws IOException {
+        BookBuilder book = new BookBuilder(new Allowance(limits));
+        if (name.matches("(?i).*\\.(json|zip|xls)")) {
+            return Optional.empty();
+        }
+        if (name.matches("(?i).*\\.xlsx")) {
+            return ofSheet(name, file, book);
+        }
+        try (CsvFile csv = new CsvFile(() -> Files.newInputStream(file), null, book.allowance())) {
+            return csv.isBinary() ? Optional.empty() : of(name, CsvGrid.namedAfter(name), new CsvGrid(csv), book);
+        } catch (RuntimeException unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    private static Optional<Tape> ofSheet(String name, Path file, BookBuilder book) {
+        try (Archive zip = new Archive(file, book.allowance());
+                XlsxPackage parts = new XlsxPackage(zip, book.allowance())) {
+            XlsxContext workbook = new XlsxContext(name, parts, book.allowance());
+            if (workbook.tabs().size() != 1) {
+                return Optional.empty();
+            }
+            XlsxContext.Tab tab = workbook.tabs().get(0);
+            Table named = Schema.find(CellText.trim(tab.name()));
+            try (Xml xml = parts.sheet(tab.id())) {
+                Grid grid = new SheetGrid(new SheetParser(xml, name, workbook, book.allowance()));
+                return of(name, named == null ? CsvGrid.namedAfter(name) : named, grid, book);
+            }
+        } catch (IOException | OpenXML4JException | RuntimeException unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    private static Optional<Tape> of(String name, @Nullable Table named, Grid grid, BookBuilder book) throws IOException {
+        TableReader reader = new TableReader(name, grid, null, book);
+        if (reader.isEmpty()) {
+            return Optional.empty();
+        }
+        Table table = reader.identify(named);
+        List<Line> opening = reader.opening();
+        List<String> headings = opening.get(0).texts().stream().map(CellText::trim).toList();
+        if (Crif.TABLE.equals(table) || headings.size() > MOST_FIELDS) {
+            return Optional.empty();
+        }
+        List<Field> fields = headings.stream().map(heading -> new Field(heading, new ArrayList<>())).toList();
+        for (int n = 1; n <= ROWS; n++) {
+            Line line = n < opening.size() ? opening.get(n) : grid.next();
+            if (line == null) {
+                break;
+            }
+            note(line.texts(), fields);
+        }
+        return Optional.of(new Tape(table == null ? null : table.name(), fields.stream().filter(field -> !field.heading().isEmpty()).toList()));
+    }
+
+    private static void note(List<String> cells, List<Field> fields) {
+        for (int i = 0; i < Math.min(cells.size(), fields.size()); i++) {
+            Field field = fields.get(i);
+            String cell = CellText.trim(cells.get(i));
+            if (field.few() && !cell.isEmpty() && cell.length() <= Types.MAX_TEXT && field.values().stream().noneMatch(cell::equalsIgnoreCase)) {
+                field.values().add(cell);
+            }
+        }
+    }
+
+    /** Whether it is a table of ours, with none but our columns. */
+    public boolean readsAsItIs() {
+        Table known = table == null ? null : Schema.find(table);
+        return known != null && fields.stream().allMatch(field -> known.column(Codes.normalise(field.heading())) != null);
+    }
+}
