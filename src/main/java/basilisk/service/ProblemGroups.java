@@ -1,15 +1,14 @@
 package basilisk.service;
 
+import basilisk.book.Problem;
+import basilisk.store.Json;
 import java.util.ArrayList;
 import java.util.Comparator;
-import basilisk.store.Json;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import basilisk.book.Problem;
-
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers problems by cause: the same table, column and message, but for quoted values and numbers. */
 public final class ProblemGroups {
@@ -19,7 +18,11 @@ public final class ProblemGroups {
 
     private final Map<Cause, List<Problem>> found = new LinkedHashMap<>();
 
-    private record Cause(Problem.Severity severity, @Nullable String table, @Nullable String column, String message) {}
+    private record Cause(
+            Problem.Severity severity,
+            @Nullable String table,
+            @Nullable String column,
+            String message) {}
 
     /** The problems of one cause. */
     public record Group(List<Problem> problems) {
@@ -43,13 +46,18 @@ public final class ProblemGroups {
     }
 
     void add(Problem problem) {
-        Cause cause = new Cause(problem.severity(), problem.table(), problem.column(), PARTICULARS.matcher(problem.message()).replaceAll(""));
+        Cause cause = new Cause(
+                problem.severity(),
+                problem.table(),
+                problem.column(),
+                PARTICULARS.matcher(problem.message()).replaceAll(""));
         found.computeIfAbsent(cause, absent -> new ArrayList<>()).add(problem);
     }
 
     /** Root causes, then what follows from them, then warnings; the largest first. */
     List<Group> sorted() {
-        return found.values().stream().map(Group::new)
+        return found.values().stream()
+                .map(Group::new)
                 .sorted(Comparator.comparing((Group group) -> group.first().severity())
                         .thenComparing(Group::follows)
                         .thenComparing(group -> -group.problems().size()))

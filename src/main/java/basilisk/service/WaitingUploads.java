@@ -1,27 +1,26 @@
 package basilisk.service;
 
 import basilisk.access.Caller;
-import basilisk.value.Codes;
 import basilisk.book.read.ColumnMap;
-import basilisk.store.Declined;
-import java.nio.file.Files;
+import basilisk.book.read.Mapping;
+import basilisk.book.read.Notation;
+import basilisk.book.read.Tape;
 import basilisk.rulepack.Hash;
-import java.io.IOException;
-import java.io.InputStream;
+import basilisk.store.Declined;
 import basilisk.store.Job;
 import basilisk.store.Json;
-import java.util.Map;
-import basilisk.book.read.Notation;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.TreeMap;
-
-import basilisk.book.read.Mapping;
-import basilisk.book.read.Tape;
 import basilisk.store.Uploads;
+import basilisk.value.Codes;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 
 /** Holds a file with unknown columns until its sender has matched them, and remembers how. */
 public final class WaitingUploads {
@@ -31,7 +30,13 @@ public final class WaitingUploads {
     private final Uploads uploads;
 
     /** What is known of a file that waits. */
-    public record Waiting(String name, long bytes, Tape tape, Notation notation, Map<String, String> settings, Map<String, String> options) {}
+    public record Waiting(
+            String name,
+            long bytes,
+            Tape tape,
+            Notation notation,
+            Map<String, String> settings,
+            Map<String, String> options) {}
 
     public WaitingUploads(Backend backend) {
         this.backend = backend;
@@ -51,7 +56,8 @@ public final class WaitingUploads {
         if (tape.isEmpty() || tape.get().readsAsItIs()) {
             return Optional.empty();
         }
-        Waiting waiting = new Waiting(name, upload.bytes(), tape.get(), upload.notation(), upload.settings(), upload.options());
+        Waiting waiting =
+                new Waiting(name, upload.bytes(), tape.get(), upload.notation(), upload.settings(), upload.options());
         try (InputStream in = Files.newInputStream(file)) {
             return Optional.of(uploads.add(caller.name(), Json.write(waiting), in));
         }
@@ -87,7 +93,12 @@ public final class WaitingUploads {
             if (Files.size(file) != waiting.bytes()) {
                 throw gone();
             }
-            Upload upload = new Upload(new TreeMap<>(Map.of(waiting.name(), file)), yaml, waiting.notation(), waiting.settings(), waiting.options());
+            Upload upload = new Upload(
+                    new TreeMap<>(Map.of(waiting.name(), file)),
+                    yaml,
+                    waiting.notation(),
+                    waiting.settings(),
+                    waiting.options());
             Job job = backend.jobs().submit(caller, upload, null);
             uploads.keep(key(waiting.tape()), Json.write(mapping));
             uploads.remove(id);
@@ -97,11 +108,16 @@ public final class WaitingUploads {
 
     private static String key(Tape tape) {
         Hash hash = new Hash();
-        tape.fields().stream().map(field -> Codes.normalise(field.heading())).sorted().forEach(hash::add);
+        tape.fields().stream()
+                .map(field -> Codes.normalise(field.heading()))
+                .sorted()
+                .forEach(hash::add);
         return hash.hex();
     }
 
     private static Declined gone() {
-        return new Declined(Declined.Reason.NOT_FOUND, "The upload no longer waits: it was calculated, or has expired. Send the book again.");
+        return new Declined(
+                Declined.Reason.NOT_FOUND,
+                "The upload no longer waits: it was calculated, or has expired. Send the book again.");
     }
 }

@@ -2,10 +2,9 @@ package basilisk.store;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Optional;
-
 import java.io.OutputStream;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.UUID;
 import org.jdbi.v3.core.Handle;
 
@@ -24,18 +23,40 @@ public final class Uploads {
         String id = UUID.randomUUID().toString();
         database.write(transaction -> {
             Handle handle = transaction.handle();
-            handle.select("SELECT id FROM uploads WHERE caller = ? ORDER BY at DESC", caller)
-                    .mapTo(String.class).list().stream().skip(MOST_OF_A_CALLER - 1).forEach(old -> remove(handle, old));
-            return handle.execute("INSERT INTO uploads (id, at, caller, content) VALUES (?, ?, ?, ?)", id, Times.now(), caller, content);
+            handle
+                    .select("SELECT id FROM uploads WHERE caller = ? ORDER BY at DESC", caller)
+                    .mapTo(String.class)
+                    .list()
+                    .stream()
+                    .skip(MOST_OF_A_CALLER - 1)
+                    .forEach(old -> remove(handle, old));
+            return handle.execute(
+                    "INSERT INTO uploads (id, at, caller, content) VALUES (?, ?, ?, ?)",
+                    id,
+                    Times.now(),
+                    caller,
+                    content);
         });
-        Piece.cut("book", file, piece -> database.write(transaction -> transaction.handle().execute(
-                "INSERT INTO upload_pieces (owner, name, n, packed, content) VALUES (?, ?, ?, ?, ?)",
-                id, piece.name(), piece.n(), piece.packed() ? 1 : 0, piece.stored())));
+        Piece.cut(
+                "book",
+                file,
+                piece -> database.write(transaction -> transaction
+                        .handle()
+                        .execute(
+                                "INSERT INTO upload_pieces (owner, name, n, packed, content) VALUES (?, ?, ?, ?, ?)",
+                                id,
+                                piece.name(),
+                                piece.n(),
+                                piece.packed() ? 1 : 0,
+                                piece.stored())));
         return id;
     }
 
     public Optional<String> find(String caller, String id) {
-        return database.read(handle -> handle.select("SELECT content FROM uploads WHERE id = ? AND caller = ?", id, caller).mapTo(String.class).findOne());
+        return database.read(
+                handle -> handle.select("SELECT content FROM uploads WHERE id = ? AND caller = ?", id, caller)
+                        .mapTo(String.class)
+                        .findOne());
     }
 
     /** Writes as much of the file as is there. */
@@ -47,7 +68,9 @@ public final class Uploads {
     }
 
     private Optional<Piece> piece(String id, int n) {
-        return database.read(handle -> handle.select("SELECT * FROM upload_pieces WHERE owner = ? AND n = ?", id, n).map((row, context) -> Piece.from(row)).findOne());
+        return database.read(handle -> handle.select("SELECT * FROM upload_pieces WHERE owner = ? AND n = ?", id, n)
+                .map((row, context) -> Piece.from(row))
+                .findOne());
     }
 
     public void remove(String id) {
@@ -62,17 +85,24 @@ public final class Uploads {
     public void expire(Instant before) {
         database.write(transaction -> {
             transaction.handle().execute("DELETE FROM uploads WHERE at < ?", Times.text(before));
-            return transaction.handle().execute("DELETE FROM upload_pieces WHERE owner NOT IN (SELECT id FROM uploads)");
+            return transaction
+                    .handle()
+                    .execute("DELETE FROM upload_pieces WHERE owner NOT IN (SELECT id FROM uploads)");
         });
     }
 
     public Optional<String> mapping(String headings) {
-        return database.read(handle -> handle.select("SELECT content FROM mappings WHERE headings = ?", headings).mapTo(String.class).findOne());
+        return database.read(handle -> handle.select("SELECT content FROM mappings WHERE headings = ?", headings)
+                .mapTo(String.class)
+                .findOne());
     }
 
     public void keep(String headings, String mapping) {
-        database.write(transaction -> transaction.handle().execute(
-                "INSERT INTO mappings (headings, content) VALUES (?, ?) ON CONFLICT (headings) DO UPDATE SET content = excluded.content",
-                headings, mapping));
+        database.write(transaction -> transaction
+                .handle()
+                .execute(
+                        "INSERT INTO mappings (headings, content) VALUES (?, ?) ON CONFLICT (headings) DO UPDATE SET content = excluded.content",
+                        headings,
+                        mapping));
     }
 }

@@ -1,17 +1,16 @@
 package basilisk.web;
 
-import basilisk.service.Backend;
-import basilisk.store.Job;
-import java.util.List;
-
 import basilisk.access.Role;
 import basilisk.http.Needs;
+import basilisk.service.Backend;
+import basilisk.store.Job;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 
 /** A job's progress, until it is a calculation. */
 @Path("/jobs")
@@ -19,7 +18,8 @@ public final class JobPages {
     private final Backend backend;
     private final Viewer viewer;
 
-    record Watch(Job job, String title, String step, boolean over, boolean mayCancel, Listing problems) implements TemplateInstance {}
+    record Watch(Job job, String title, String step, boolean over, boolean mayCancel, Listing problems)
+            implements TemplateInstance {}
 
     JobPages(Backend backend, Viewer viewer) {
         this.backend = backend;
@@ -39,8 +39,10 @@ public final class JobPages {
             case CANCELLED -> "The job was cancelled";
             default -> "Calculating";
         };
-        boolean mayCancel = job.caller().equals(viewer.caller().name()) || viewer.caller().has(Role.ADMINISTER);
-        return Viewer.page(new Watch(job, title, step(job), job.state().isOver(), mayCancel, Listing.of(job.problems())));
+        boolean mayCancel =
+                job.caller().equals(viewer.caller().name()) || viewer.caller().has(Role.ADMINISTER);
+        return Viewer.page(
+                new Watch(job, title, step(job), job.state().isOver(), mayCancel, Listing.of(job.problems())));
     }
 
     @POST
@@ -56,8 +58,13 @@ public final class JobPages {
 
     static Listing running(List<Job> jobs) {
         Listing listing = Listing.of("Job", "Sent", "By", "Progress");
-        jobs.stream().filter(job -> !job.state().isOver()).forEach(job -> listing.add(
-                Cell.of(Words.brief(job.id())).to(link(job)), Cell.of(Words.time(job.at())), Cell.of(job.caller()), Cell.of(step(job))));
+        jobs.stream()
+                .filter(job -> !job.state().isOver())
+                .forEach(job -> listing.add(
+                        Cell.of(Words.brief(job.id())).to(link(job)),
+                        Cell.of(Words.time(job.at())),
+                        Cell.of(job.caller()),
+                        Cell.of(step(job))));
         return listing;
     }
 

@@ -1,31 +1,32 @@
 package basilisk.web;
 
-import java.util.ArrayList;
-import basilisk.value.Codes;
-import java.util.stream.Collectors;
 import basilisk.book.Column;
+import basilisk.book.Table;
+import basilisk.book.read.Mapping;
+import basilisk.book.read.Suggestions;
+import basilisk.book.read.Tape;
+import basilisk.value.Codes;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import basilisk.book.Table;
 import java.util.TreeMap;
 import java.util.TreeSet;
-
-import basilisk.book.read.Mapping;
-import basilisk.book.read.Suggestions;
-import basilisk.book.read.Tape;
-import java.net.URLEncoder;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The fields of the page that matches a file's columns to ours, and the mapping that they give. */
 public record MatchForm(List<Match> matches, List<Constant> usual, List<Constant> others) {
-    private static final Set<String> USUAL = Set.of("counterparty_type", "product", "property_type", "currency", "country", "property_criteria_met");
+    private static final Set<String> USUAL =
+            Set.of("counterparty_type", "product", "property_type", "currency", "country", "property_criteria_met");
 
     /** One of their columns. */
-    public record Match(String name, String heading, String samples, String hint, List<Choice> columns, List<Code> codes) {}
+    public record Match(
+            String name, String heading, String samples, String hint, List<Choice> columns, List<Code> codes) {}
 
     /** A value for every row. */
     public record Constant(String column, String meaning, String value, String blank, List<Choice> choices) {}
@@ -44,19 +45,34 @@ public record MatchForm(List<Match> matches, List<Constant> usual, List<Constant
             if (column != null) {
                 Map<String, String> known = mapping.values().getOrDefault(column.name(), Map.of());
                 for (String value : foreign(field, column)) {
-                    codes.add(new Code(codeName(i, column, value), value, Choice.of(Suggestions.codes(column), known.get(value.toLowerCase(Locale.ROOT)))));
+                    codes.add(new Code(
+                            codeName(i, column, value),
+                            value,
+                            Choice.of(Suggestions.codes(column), known.get(value.toLowerCase(Locale.ROOT)))));
                 }
             }
-            form.matches.add(new Match("column." + i, field.heading(),
+            form.matches.add(new Match(
+                    "column." + i,
+                    field.heading(),
                     field.values().stream().limit(4).collect(Collectors.joining(" · ")),
                     column == null ? Suggestions.hint(field, table).orElse("") : "",
-                    Choice.of(new TreeSet<>(table.columnNames()), column == null ? null : column.name()), codes));
+                    Choice.of(new TreeSet<>(table.columnNames()), column == null ? null : column.name()),
+                    codes));
         }
         for (Column<?> column : table.columns()) {
             String value = mapping.constants().getOrDefault(column.name(), "");
-            if (!column.equals(table.idColumn()) && (!value.isEmpty() || !mapping.columns().containsKey(column.name()))) {
-                boolean usual = !value.isEmpty() || USUAL.contains(column.name()) || table.requiredColumns().contains(column);
-                (usual ? form.usual : form.others).add(new Constant(column.name(), table.meaningOf(column), value, column.fallbackText(), Choice.of(Suggestions.codes(column), value)));
+            if (!column.equals(table.idColumn())
+                    && (!value.isEmpty() || !mapping.columns().containsKey(column.name()))) {
+                boolean usual = !value.isEmpty()
+                        || USUAL.contains(column.name())
+                        || table.requiredColumns().contains(column);
+                (usual ? form.usual : form.others)
+                        .add(new Constant(
+                                column.name(),
+                                table.meaningOf(column),
+                                value,
+                                column.fallbackText(),
+                                Choice.of(Suggestions.codes(column), value)));
             }
         }
         return form;
@@ -73,7 +89,8 @@ public record MatchForm(List<Match> matches, List<Constant> usual, List<Constant
             }
             String rival = mapping.columns().putIfAbsent(column.name(), field.heading());
             if (rival != null) {
-                faults.add(Codes.quote(rival) + " and " + Codes.quote(field.heading()) + " were both matched to " + column + ". Only the first is kept; check it.");
+                faults.add(Codes.quote(rival) + " and " + Codes.quote(field.heading()) + " were both matched to "
+                        + column + ". Only the first is kept; check it.");
                 continue;
             }
             for (String value : foreign(field, column)) {
@@ -81,7 +98,9 @@ public record MatchForm(List<Match> matches, List<Constant> usual, List<Constant
                 if (posted.all(name).isEmpty()) {
                     faults.add("Say what the codes in " + Codes.quote(field.heading()) + " stand for.");
                 } else if (!posted.text(name).isEmpty()) {
-                    mapping.values().computeIfAbsent(column.name(), absent -> new TreeMap<>()).put(value.toLowerCase(Locale.ROOT), posted.text(name));
+                    mapping.values()
+                            .computeIfAbsent(column.name(), absent -> new TreeMap<>())
+                            .put(value.toLowerCase(Locale.ROOT), posted.text(name));
                 }
             }
         }
@@ -89,19 +108,27 @@ public record MatchForm(List<Match> matches, List<Constant> usual, List<Constant
             String constant = posted.given("constant." + column);
             if (constant != null) {
                 mapping.constants().put(column.name(), constant);
-            } else if (table.requiredColumns().contains(column) && !column.equals(table.idColumn()) && !mapping.columns().containsKey(column.name())) {
+            } else if (table.requiredColumns().contains(column)
+                    && !column.equals(table.idColumn())
+                    && !mapping.columns().containsKey(column.name())) {
                 faults.add(column + " is needed. Match a column to it, or give it a value for every row.");
             }
         }
-        if (table.name().equals("exposures") && Stream.of("drawn", "undrawn").noneMatch(name -> mapping.columns().containsKey(name) || mapping.constants().containsKey(name))) {
+        if (table.name().equals("exposures")
+                && Stream.of("drawn", "undrawn")
+                        .noneMatch(name -> mapping.columns().containsKey(name)
+                                || mapping.constants().containsKey(name))) {
             faults.add("No column holds the amount. Match one to drawn or undrawn.");
         }
         return mapping;
     }
 
     private static List<String> foreign(Tape.Field field, Column<?> column) {
-        return Suggestions.codes(column).isEmpty() || !field.few() ? List.of()
-                : field.values().stream().filter(value -> !Suggestions.reads(column, value)).toList();
+        return Suggestions.codes(column).isEmpty() || !field.few()
+                ? List.of()
+                : field.values().stream()
+                        .filter(value -> !Suggestions.reads(column, value))
+                        .toList();
     }
 
     /** Their text is encoded, since a browser rewrites line ends in a field's name. */

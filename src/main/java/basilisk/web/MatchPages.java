@@ -1,20 +1,14 @@
 package basilisk.web;
 
-import java.util.ArrayList;
-import basilisk.service.Backend;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Optional;
+import basilisk.access.Role;
 import basilisk.book.Refusal;
 import basilisk.book.Table;
-
-import basilisk.access.Role;
 import basilisk.book.read.Mapping;
 import basilisk.book.read.Suggestions;
 import basilisk.book.read.Tape;
 import basilisk.book.schema.Schema;
 import basilisk.http.Needs;
+import basilisk.service.Backend;
 import basilisk.service.WaitingUploads;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
@@ -22,6 +16,11 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /** Matches the columns of a bank's own file to ours, before it is calculated. */
 @Path("/match/{id}")
@@ -29,7 +28,15 @@ public final class MatchPages {
     private final WaitingUploads uploads;
     private final Viewer viewer;
 
-    record Columns(String id, String file, String table, List<Choice> tables, boolean remembered, MatchForm form, List<String> faults) implements TemplateInstance {}
+    record Columns(
+            String id,
+            String file,
+            String table,
+            List<Choice> tables,
+            boolean remembered,
+            MatchForm form,
+            List<String> faults)
+            implements TemplateInstance {}
 
     MatchPages(Backend backend, Viewer viewer) {
         uploads = new WaitingUploads(backend);
@@ -42,8 +49,10 @@ public final class MatchPages {
         WaitingUploads.Waiting waiting = uploads.open(viewer.caller(), id);
         Tape tape = waiting.tape();
         String asked = viewer.query("table").text("table");
-        Optional<Mapping> kept = uploads.remembered(tape).filter(mapping -> asked == null || asked.equals(mapping.table()));
-        Mapping mapping = kept.orElseGet(() -> Suggestions.of(tape, asked == null ? Suggestions.table(tape) : table(asked)));
+        Optional<Mapping> kept =
+                uploads.remembered(tape).filter(mapping -> asked == null || asked.equals(mapping.table()));
+        Mapping mapping =
+                kept.orElseGet(() -> Suggestions.of(tape, asked == null ? Suggestions.table(tape) : table(asked)));
         return page(id, waiting, mapping, kept.isPresent(), List.of());
     }
 
@@ -57,20 +66,33 @@ public final class MatchPages {
         try {
             if (faults.isEmpty() && posted.given("download") != null) {
                 return Response.ok(WaitingUploads.checked(mapping), "application/yaml;charset=UTF-8")
-                        .header("Content-Disposition", "attachment; filename=\"map.yaml\"").build();
+                        .header("Content-Disposition", "attachment; filename=\"map.yaml\"")
+                        .build();
             }
             if (faults.isEmpty()) {
-                return JobPages.link(uploads.calculate(viewer.caller(), id, mapping)).seeOther();
+                return JobPages.link(uploads.calculate(viewer.caller(), id, mapping))
+                        .seeOther();
             }
         } catch (Refusal refusal) {
-            refusal.problems().forEach(problem -> faults.add((problem.column() == null ? "" : problem.column() + ": ") + problem.message()));
+            refusal.problems()
+                    .forEach(problem ->
+                            faults.add((problem.column() == null ? "" : problem.column() + ": ") + problem.message()));
         }
         return page(id, waiting, mapping, false, faults.stream().distinct().toList());
     }
 
-    private static Response page(String id, WaitingUploads.Waiting waiting, Mapping mapping, boolean remembered, List<String> faults) {
-        return Viewer.page(faults.isEmpty() ? 200 : 422, new Columns(id, waiting.name(), mapping.table(), Choice.of(Schema.names(), mapping.table()), remembered,
-                MatchForm.of(waiting.tape(), table(mapping.table()), mapping), faults));
+    private static Response page(
+            String id, WaitingUploads.Waiting waiting, Mapping mapping, boolean remembered, List<String> faults) {
+        return Viewer.page(
+                faults.isEmpty() ? 200 : 422,
+                new Columns(
+                        id,
+                        waiting.name(),
+                        mapping.table(),
+                        Choice.of(Schema.names(), mapping.table()),
+                        remembered,
+                        MatchForm.of(waiting.tape(), table(mapping.table()), mapping),
+                        faults));
     }
 
     private static Table table(String name) {

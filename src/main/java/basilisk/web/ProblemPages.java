@@ -1,22 +1,21 @@
 package basilisk.web;
 
-import basilisk.service.Answer;
-import basilisk.service.Backend;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import basilisk.book.Problem;
-import basilisk.service.Recent;
-
 import basilisk.access.Role;
+import basilisk.book.Problem;
 import basilisk.http.Needs;
 import basilisk.http.Query;
+import basilisk.service.Answer;
+import basilisk.service.Backend;
 import basilisk.service.ProblemGroups;
+import basilisk.service.Recent;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A calculation's problems by cause, and the rows of one cause. */
 @Path("/calculations/{id}/problems")
@@ -25,7 +24,12 @@ public final class ProblemPages {
     private final Backend backend;
     private final Viewer viewer;
 
-    record Problems(Heading heading, String title, Listing lines, Pager pager, @Nullable Link back) implements TemplateInstance {}
+    record Problems(
+            Heading heading,
+            String title,
+            Listing lines,
+            Pager pager,
+            @Nullable Link back) implements TemplateInstance {}
 
     ProblemPages(Backend backend, Viewer viewer) {
         this.backend = backend;
@@ -43,16 +47,31 @@ public final class ProblemPages {
         Heading heading = Heading.of(answer, "Problems");
         Link here = Link.calculation(id).under("problems");
         if (cause == 0) {
-            return Viewer.page(new Problems(heading, "Problems by cause", causes(groups, offset, here), Pager.of(here, offset, groups.size()), null));
+            return Viewer.page(new Problems(
+                    heading,
+                    "Problems by cause",
+                    causes(groups, offset, here),
+                    Pager.of(here, offset, groups.size()),
+                    null));
         }
         List<Problem> problems = groups.get(cause - 1).problems();
         Listing rows = Listing.of("Id", "Where", ">Line", "What to do");
-        problems.stream().skip(offset).limit(Pager.ROWS).forEach(problem -> rows.add(
-                problem.id() == null ? Cell.of(Words.NONE) : Cell.of(problem.id()).to(Link.row(id, problem.id())),
-                Cell.of(Listing.place(problem)),
-                Cell.figure(Objects.toString(problem.line(), Words.NONE)),
-                Cell.of(problem.message()).as("wrap")));
-        return Viewer.page(new Problems(heading, "The rows of one cause", rows, Pager.of(here.with("cause", cause), offset, problems.size()), here));
+        problems.stream()
+                .skip(offset)
+                .limit(Pager.ROWS)
+                .forEach(problem -> rows.add(
+                        problem.id() == null
+                                ? Cell.of(Words.NONE)
+                                : Cell.of(problem.id()).to(Link.row(id, problem.id())),
+                        Cell.of(Listing.place(problem)),
+                        Cell.figure(Objects.toString(problem.line(), Words.NONE)),
+                        Cell.of(problem.message()).as("wrap")));
+        return Viewer.page(new Problems(
+                heading,
+                "The rows of one cause",
+                rows,
+                Pager.of(here.with("cause", cause), offset, problems.size()),
+                here));
     }
 
     private static Listing causes(List<ProblemGroups.Group> groups, int offset, Link here) {
@@ -65,7 +84,8 @@ public final class ProblemPages {
                     Cell.of(Objects.toString(first.table(), Words.NONE)),
                     Cell.of(Objects.toString(first.column(), Words.NONE)),
                     Cell.of(first.message()).as("wrap"),
-                    Cell.figure(Words.counted(group.problems().size(), "problem")).to(here.with("cause", i + 1)));
+                    Cell.figure(Words.counted(group.problems().size(), "problem"))
+                            .to(here.with("cause", i + 1)));
         }
         return causes;
     }

@@ -1,42 +1,40 @@
 package basilisk.web;
 
-import java.util.Optional;
-
-import basilisk.service.Backend;
-import basilisk.book.BadValue;
-import basilisk.store.Calculations;
-import basilisk.book.ChoiceType;
-import basilisk.value.Codes;
-import basilisk.service.Draft;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Map;
-import basilisk.book.read.Notation;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import basilisk.book.Refusal;
-import basilisk.calculation.Request;
-import basilisk.service.Scratch;
-import java.util.Set;
-import java.util.TreeMap;
-import basilisk.service.Upload;
-import basilisk.store.Window;
-
 import basilisk.access.Role;
+import basilisk.book.BadValue;
+import basilisk.book.ChoiceType;
+import basilisk.book.Refusal;
 import basilisk.book.read.BookFiles;
+import basilisk.book.read.Notation;
+import basilisk.calculation.Request;
 import basilisk.http.Form;
 import basilisk.http.Needs;
+import basilisk.service.Backend;
+import basilisk.service.Draft;
+import basilisk.service.Scratch;
+import basilisk.service.Upload;
+import basilisk.service.WaitingUploads;
+import basilisk.store.Calculations;
+import basilisk.store.Window;
+import basilisk.value.Codes;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Paths;
-import basilisk.service.WaitingUploads;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** The first page, which takes a book. */
 @Path("/")
@@ -58,7 +56,10 @@ public final class StartPages {
     public Response start() {
         return Viewer.page(new Start(
                 CalculationPages.listing(
-                        backend.archive().search(viewer.caller(), new Calculations.Search(Window.latest(10), null, null, null, false)),
+                        backend.archive()
+                                .search(
+                                        viewer.caller(),
+                                        new Calculations.Search(Window.latest(10), null, null, null, false)),
                         null),
                 DraftPages.listing(backend.desk().drafts().all().stream()
                         .filter(draft -> draft.state() == Draft.State.SUBMITTED && viewer.may("audit edit approve"))
@@ -77,7 +78,8 @@ public final class StartPages {
         }
         Upload upload = new Upload(new TreeMap<>(), null, Notation.DETECT, Map.of("as_of", "2026-12-31"), Map.of());
         BookFiles.filesIn(folder).forEach(file -> Upload.add(upload.files(), String.valueOf(file.getFileName()), file));
-        return JobPages.link(backend.jobs().submit(viewer.caller(), upload, null)).seeOther();
+        return JobPages.link(backend.jobs().submit(viewer.caller(), upload, null))
+                .seeOther();
     }
 
     @POST
@@ -85,12 +87,14 @@ public final class StartPages {
     @Needs(Role.CALCULATE)
     public Response upload(@HeaderParam("Content-Type") @Nullable String type, InputStream body) throws IOException {
         try (Scratch scratch = new Scratch()) {
-            Upload upload = upload(Form.read(Objects.toString(type, ""), body, scratch, backend.limits().uploadBytes(), FIELDS));
+            Upload upload = upload(Form.read(
+                    Objects.toString(type, ""), body, scratch, backend.limits().uploadBytes(), FIELDS));
             Optional<String> waiting = new WaitingUploads(backend).hold(viewer.caller(), upload);
             if (waiting.isPresent()) {
                 return Link.to("/match/" + waiting.get()).seeOther();
             }
-            return JobPages.link(backend.jobs().submit(viewer.caller(), upload, null)).seeOther();
+            return JobPages.link(backend.jobs().submit(viewer.caller(), upload, null))
+                    .seeOther();
         }
     }
 
@@ -98,13 +102,18 @@ public final class StartPages {
         Map<String, String> settings = new HashMap<>(form.fields());
         settings.keySet().retainAll(Set.of("as_of", "pack", "currency"));
         Map<String, String> options = new HashMap<>();
-        for (String option : form.fields().getOrDefault("options", "").replaceAll("\\s*=\\s*", "=").split("\\s+", -1)) {
+        for (String option : form.fields()
+                .getOrDefault("options", "")
+                .replaceAll("\\s*=\\s*", "=")
+                .split("\\s+", -1)) {
             String[] parts = option.split("=", 2);
             if (!option.isEmpty() && (parts.length < 2 || options.put(parts[0], parts[1]) != null)) {
-                throw new Refusal(null, "options", "Give each option once, as KEY=VALUE; " + Codes.quote(option) + " is not.");
+                throw new Refusal(
+                        null, "options", "Give each option once, as KEY=VALUE; " + Codes.quote(option) + " is not.");
             }
         }
-        Notation notation = new Notation(choice(form, "decimal", Notation.Decimal.class), choice(form, "dates", Notation.DateOrder.class));
+        Notation notation = new Notation(
+                choice(form, "decimal", Notation.Decimal.class), choice(form, "dates", Notation.DateOrder.class));
         return new Upload(form.files(), form.map(), notation, settings, options);
     }
 

@@ -1,20 +1,20 @@
 package basilisk.service;
 
-import basilisk.store.Declined;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import basilisk.book.read.Notation;
-import java.nio.file.Path;
-import java.util.TreeMap;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import basilisk.book.read.Mapping;
+import basilisk.book.read.Notation;
 import basilisk.book.read.Tape;
+import basilisk.store.Declined;
 import basilisk.store.Uploads;
 import basilisk.testing.Dbms;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Map;
+import java.util.TreeMap;
 import org.junit.jupiter.api.io.TempDir;
 
 class WaitingUploadsTest {
@@ -27,14 +27,19 @@ class WaitingUploadsTest {
     void waitsForItsSenderAndItsMappingIsRemembered(Dbms dbms, @TempDir Path folder) throws IOException {
         Desk desk = Desk.at(dbms);
         WaitingUploads uploads = new WaitingUploads(desk.backend());
-        assertThat(uploads.hold(desk.caller(), upload(folder, "exposure_id,drawn\nL1,5\n"))).isEmpty();
-        String id = uploads.hold(desk.caller(), upload(folder, "Owed,Kind\n5,B\n")).orElseThrow();
-        assertThatThrownBy(() -> uploads.open(Desk.at(desk.backend()).caller(), id)).isInstanceOf(Declined.class);
-        Mapping mapping = new Mapping("exposures", Map.of("drawn", "Owed"), Map.of(), Map.of("counterparty_type", "corporate"));
+        assertThat(uploads.hold(desk.caller(), upload(folder, "exposure_id,drawn\nL1,5\n")))
+                .isEmpty();
+        String id =
+                uploads.hold(desk.caller(), upload(folder, "Owed,Kind\n5,B\n")).orElseThrow();
+        assertThatThrownBy(() -> uploads.open(Desk.at(desk.backend()).caller(), id))
+                .isInstanceOf(Declined.class);
+        Mapping mapping =
+                new Mapping("exposures", Map.of("drawn", "Owed"), Map.of(), Map.of("counterparty_type", "corporate"));
         assertThat(uploads.calculate(desk.caller(), id, mapping).bytes()).isEqualTo("Owed,Kind\n5,B\n".length());
         assertThatThrownBy(() -> uploads.open(desk.caller(), id)).isInstanceOf(Declined.class);
 
-        String again = uploads.hold(desk.caller(), upload(folder, "KIND,OWED\nB,7\n")).orElseThrow();
+        String again =
+                uploads.hold(desk.caller(), upload(folder, "KIND,OWED\nB,7\n")).orElseThrow();
         Tape tape = uploads.open(desk.caller(), again).tape();
         assertThat(uploads.remembered(tape)).contains(mapping);
         new Uploads(desk.backend().database()).expire(Instant.now().plusSeconds(1));

@@ -1,27 +1,30 @@
 package basilisk.book.read;
 
 import basilisk.book.BadValue;
-import basilisk.value.Codes;
 import basilisk.book.Column;
-import java.util.List;
+import basilisk.book.Table;
+import basilisk.book.schema.Schema;
+import basilisk.value.Codes;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import basilisk.book.Table;
-
-import basilisk.book.schema.Schema;
+import org.jspecify.annotations.Nullable;
 
 /** Suggests our columns for a bank's own. What is in doubt is left unmatched, and only hinted at. */
 public final class Suggestions {
     /** Headings that mean one thing on a loan tape, without case or spacing. */
     private static final Map<String, String> SYNONYMS = Map.ofEntries(
-            Map.entry("exposure_id", "loanid loanno loannumber loanref facilityid contractid contractnumber accountnumber"),
+            Map.entry(
+                    "exposure_id",
+                    "loanid loanno loannumber loanref facilityid contractid contractnumber accountnumber"),
             Map.entry("counterparty_id", "customerid customerno customernumber borrowerid obligorid clientid"),
             Map.entry("counterparty_type", "customertype borrowertype obligortype clienttype"),
-            Map.entry("drawn", "balance currentbalance outstanding outstandingbalance outstandingamount principalbalance drawnamount upb currentupb"),
+            Map.entry(
+                    "drawn",
+                    "balance currentbalance outstanding outstandingbalance outstandingamount principalbalance drawnamount upb currentupb"),
             Map.entry("undrawn", "undrawnamount undrawnbalance unusedcommitment"),
             Map.entry("currency", "ccy currencycode"),
             Map.entry("product", "producttype loantype facilitytype"),
@@ -65,10 +68,13 @@ public final class Suggestions {
     public static Mapping of(Tape tape, Table table) {
         Mapping mapping = Mapping.empty(table);
         for (Column<?> column : table.columns()) {
-            List<Tape.Field> found = tape.fields().stream().filter(field -> column.equals(named(field, table))).toList();
+            List<Tape.Field> found = tape.fields().stream()
+                    .filter(field -> column.equals(named(field, table)))
+                    .toList();
             if (found.isEmpty()) {
                 found = tape.fields().stream()
-                        .filter(field -> named(field, table) == null && lists(SYNONYMS, column, field) && fits(field, column))
+                        .filter(field ->
+                                named(field, table) == null && lists(SYNONYMS, column, field) && fits(field, column))
                         .toList();
             }
             if (found.size() == 1) {
@@ -81,14 +87,17 @@ public final class Suggestions {
     /** The column that a field may be, for a person to decide. */
     public static Optional<String> hint(Tape.Field field, Table table) {
         return table.columns().stream()
-                .filter(column -> lists(SYNONYMS, column, field) || (lists(DOUBTFUL, column, field) && fits(field, column)))
+                .filter(column ->
+                        lists(SYNONYMS, column, field) || (lists(DOUBTFUL, column, field) && fits(field, column)))
                 .map(Column::name)
                 .findFirst();
     }
 
     /** Our codes for a column of choices or flags; none for another. */
     public static List<String> codes(Column<?> column) {
-        return column.type().javaType() == Boolean.class ? List.of("true", "false") : column.type().choices();
+        return column.type().javaType() == Boolean.class
+                ? List.of("true", "false")
+                : column.type().choices();
     }
 
     /** Whether a value reads without translation. */
@@ -107,7 +116,8 @@ public final class Suggestions {
 
     private static boolean lists(Map<String, String> words, Column<?> column, Tape.Field field) {
         String heading = field.heading().toLowerCase(Locale.ROOT).replaceAll("[\\s_.\\-]", "");
-        return !heading.isEmpty() && List.of(words.getOrDefault(column.name(), "").split(" ", -1)).contains(heading);
+        return !heading.isEmpty()
+                && List.of(words.getOrDefault(column.name(), "").split(" ", -1)).contains(heading);
     }
 
     /** Numbers and dates are judged by their shape, since the notation is settled only by the whole file. */
@@ -116,12 +126,16 @@ public final class Suggestions {
         if (!codes(column).isEmpty()) {
             return field.few();
         }
-        long fitting = field.values().stream().filter(value -> {
-            if (Number.class.isAssignableFrom(type)) {
-                return value.matches("[-+(\\p{Sc}\\h]*\\d[\\d.,'\\h]*[%)\\p{Sc}]?");
-            }
-            return type == LocalDate.class ? value.matches("\\d{1,4}[-/.]\\w{1,3}[-/.]\\d{1,4}.*") : reads(column, value);
-        }).count();
+        long fitting = field.values().stream()
+                .filter(value -> {
+                    if (Number.class.isAssignableFrom(type)) {
+                        return value.matches("[-+(\\p{Sc}\\h]*\\d[\\d.,'\\h]*[%)\\p{Sc}]?");
+                    }
+                    return type == LocalDate.class
+                            ? value.matches("\\d{1,4}[-/.]\\w{1,3}[-/.]\\d{1,4}.*")
+                            : reads(column, value);
+                })
+                .count();
         return fitting > 0 && fitting * 10 >= field.values().size() * 9L;
     }
 }

@@ -1,19 +1,18 @@
 package basilisk.book.read;
 
-import java.util.ArrayList;
-import basilisk.value.Codes;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
 import basilisk.book.Table;
 import basilisk.book.Types;
-
 import basilisk.book.schema.Crif;
 import basilisk.book.schema.Schema;
+import basilisk.value.Codes;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A look at the first rows of one CSV file or sheet.
@@ -66,18 +65,22 @@ public record Tape(@Nullable String table, List<Field> fields) {
         }
     }
 
-    private static Optional<Tape> of(String name, @Nullable Table named, Grid grid, BookBuilder book) throws IOException {
+    private static Optional<Tape> of(String name, @Nullable Table named, Grid grid, BookBuilder book)
+            throws IOException {
         TableReader reader = new TableReader(name, grid, null, book);
         if (reader.isEmpty()) {
             return Optional.empty();
         }
         Table table = reader.identify(named);
         List<Line> opening = reader.opening();
-        List<String> headings = opening.get(0).texts().stream().map(CellText::trim).toList();
+        List<String> headings =
+                opening.get(0).texts().stream().map(CellText::trim).toList();
         if (Crif.TABLE.equals(table) || headings.size() > MOST_FIELDS) {
             return Optional.empty();
         }
-        List<Field> fields = headings.stream().map(heading -> new Field(heading, new ArrayList<>())).toList();
+        List<Field> fields = headings.stream()
+                .map(heading -> new Field(heading, new ArrayList<>()))
+                .toList();
         for (int n = 1; n <= ROWS; n++) {
             Line line = n < opening.size() ? opening.get(n) : grid.next();
             if (line == null) {
@@ -85,14 +88,19 @@ public record Tape(@Nullable String table, List<Field> fields) {
             }
             note(line.texts(), fields);
         }
-        return Optional.of(new Tape(table == null ? null : table.name(), fields.stream().filter(field -> !field.heading().isEmpty()).toList()));
+        return Optional.of(new Tape(
+                table == null ? null : table.name(),
+                fields.stream().filter(field -> !field.heading().isEmpty()).toList()));
     }
 
     private static void note(List<String> cells, List<Field> fields) {
         for (int i = 0; i < Math.min(cells.size(), fields.size()); i++) {
             Field field = fields.get(i);
             String cell = CellText.trim(cells.get(i));
-            if (field.few() && !cell.isEmpty() && cell.length() <= Types.MAX_TEXT && field.values().stream().noneMatch(cell::equalsIgnoreCase)) {
+            if (field.few()
+                    && !cell.isEmpty()
+                    && cell.length() <= Types.MAX_TEXT
+                    && field.values().stream().noneMatch(cell::equalsIgnoreCase)) {
                 field.values().add(cell);
             }
         }
@@ -101,6 +109,7 @@ public record Tape(@Nullable String table, List<Field> fields) {
     /** Whether it is a table of ours, with none but our columns. */
     public boolean readsAsItIs() {
         Table known = table == null ? null : Schema.find(table);
-        return known != null && fields.stream().allMatch(field -> known.column(Codes.normalise(field.heading())) != null);
+        return known != null
+                && fields.stream().allMatch(field -> known.column(Codes.normalise(field.heading())) != null);
     }
 }
