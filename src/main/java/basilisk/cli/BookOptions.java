@@ -64,7 +64,7 @@ final class BookOptions {
                 choice("--dates", dates, Notation.DateOrder.class));
     }
 
-    private static <E> @Nullable E choice(String flag, @Nullable String text, Class<E> type) {
+    static <E> @Nullable E choice(String flag, @Nullable String text, Class<E> type) {
         try {
             return text == null ? null : new ChoiceType<>(type).parse(text);
         } catch (BadValue bad) {

@@ -1,5 +1,7 @@
 package basilisk.cli;
 
+import basilisk.calculation.Home;
+
 import basilisk.calculation.Packs;
 import basilisk.rulepack.drl.RuleCache;
 import java.nio.file.Path;
@@ -11,7 +13,7 @@ final class RulesOption {
             names = "--rules",
             paramLabel = "DIR",
             description = "The folder of rule packs. Default: the one that comes with Basilisk.")
-    Path folder = Path.of(System.getProperty("basilisk.home", "."), "rules");
+    Path folder = Home.folder().resolve("rules");
 
     Packs packs(Terminal terminal) {
         return new Packs(folder, RuleCache.standard(terminal::notice));

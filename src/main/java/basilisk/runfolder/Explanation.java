@@ -53,40 +53,26 @@ public record Explanation(
         @Nullable Breakdown breakdown,
         List<Problem> problems,
         List<String> differences) {
-    /** Another version of the product may add in another order, which moves a figure by no more than this share. */
-    private static final double LAST_DIGITS = 1e-13;
-
     public static Explanation of(Path run, String id, RuleCache cache, Progress progress) throws IOException {
-        Evidence evidence = Evidence.read(run);
-        Path folder = run.resolve(Evidence.FOLDER);
-        ColumnMap map = evidence.map() == null ? null : ColumnMap.read(folder.resolve(evidence.map()));
-        Book book = new BookFiles(map, evidence.notation())
-                .read(folder.resolve(evidence.book()))
-                .book();
-        Request request = Request.of(new Submission(book, evidence.settings(), evidence.options()));
-        RulePack pack = new Packs(folder.resolve(Evidence.RULES), cache).get(request.pack());
-        if (!pack.version().equals(evidence.packVersion())) {
-            throw new Refusal("The rules kept in " + folder
-                    + " are not those of the run: they have been changed since. Restore the folder from a copy.");
-        }
+        KeptRun kept = KeptRun.open(run, cache);
         List<ResultRow> rows = new ArrayList<>();
         Breakdowns breakdowns = new Breakdowns();
-        Outcome outcome = new Calculation(book, request, pack).run(Focus.on(id), progress, row -> {
+        Outcome outcome = kept.calculate(Focus.on(id), progress, row -> {
             breakdowns.accept(row);
             if (row.id().equals(id)) {
                 rows.add(row);
             }
         });
-        double slack = evidence.product().equals(Calculation.productVersion()) ? 0 : LAST_DIGITS;
+        
         List<String> differences = new ArrayList<>();
         for (ResultRow row : rows) {
-            differences.addAll(differences(row, run.resolve(row.table().name() + ".csv"), slack));
+            differences.addAll(differences(row, run.resolve(row.table().name() + ".csv"), kept));
         }
         Breakdown breakdown = breakdowns.of(id, outcome.summary());
         if (breakdown != null) {
-            differences.addAll(differences(breakdown, run.resolve("summary.json"), slack));
+            differences.addAll(kept.differences(breakdown.figure(), breakdown.value()));
         }
-        List<Row> given = book.tables().stream()
+        List<Row> given = kept.book().tables().stream()
                 .map(table -> table.find(id))
                 .filter(Objects::nonNull)
                 .toList();
@@ -96,31 +82,13 @@ public record Explanation(
         return new Explanation(outcome, given, rows, breakdown, problems, differences);
     }
 
-    private static boolean agree(String stored, Value value, double slack) {
+    private static boolean agree(String stored, Value value, KeptRun kept) {
         return value instanceof Value.Quantity quantity
                 && stored.matches("-?\\d+(\\.\\d+)?")
-                && agree(Double.parseDouble(stored), quantity.number(), slack);
+                && kept.agrees(Double.parseDouble(stored), quantity.number());
     }
 
-    private static boolean agree(double stored, double value, double slack) {
-        return Math.abs(stored - value) <= slack * Math.abs(stored);
-    }
-
-    private static List<String> differences(Breakdown figure, Path stored, double slack) throws IOException {
-        String name = Codes.of(figure.figure());
-        try {
-            JsonNode was =
-                    new ObjectMapper().readTree(stored.toFile()).path("summary").path(name);
-            return was.isNumber() && agree(was.doubleValue(), figure.value(), slack)
-                    ? List.of()
-                    : List.of(name + " is stored as " + Codes.quote(was.asText()) + " and comes out as "
-                            + Numbers.plain(figure.value()));
-        } catch (JsonProcessingException | FileNotFoundException e) {
-            return List.of("summary.json is missing or damaged");
-        }
-    }
-
-    private static List<String> differences(ResultRow row, Path stored, double slack) throws IOException {
+    private static List<String> differences(ResultRow row, Path stored, KeptRun kept) throws IOException {
         List<String> cells = ResultCsv.cells(row);
         List<ResultTable.Field> fields = row.table().fields();
         try (CsvReader<NamedCsvRecord> csv = CsvReader.builder().ofNamedCsvRecord(stored)) {
@@ -132,7 +100,7 @@ public record Explanation(
                             .flatMap(i -> record
                                     .findField(fields.get(i).name())
                                     .filter(was -> !was.equals(cells.get(i))
-                                            && !agree(was, row.values().get(i), slack))
+                                            && !agree(was, row.values().get(i), kept))
                                     .map(was -> fields.get(i).name() + " is stored as " + Codes.quote(was)
                                             + " and comes out as " + Codes.quote(cells.get(i)))
                                     .stream())

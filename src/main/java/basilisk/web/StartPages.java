@@ -1,5 +1,7 @@
 package basilisk.web;
 
+import basilisk.calculation.Home;
+
 import basilisk.access.Role;
 import basilisk.book.BadValue;
 import basilisk.book.ChoiceType;
@@ -72,7 +74,7 @@ public final class StartPages {
     @Path("example")
     @Needs(Role.CALCULATE)
     public Response example() throws IOException {
-        var folder = Paths.get(System.getProperty("basilisk.home", "."), "examples", "bank");
+        var folder = Home.folder().resolve("examples/bank");
         if (!Files.isDirectory(folder)) {
             throw new Refusal("This install has no examples/bank. Send a book of your own.");
         }

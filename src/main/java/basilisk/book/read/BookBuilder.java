@@ -1,5 +1,7 @@
 package basilisk.book.read;
 
+import java.util.stream.Stream;
+
 import basilisk.book.Book;
 import basilisk.book.Problem;
 import basilisk.book.Refusal;
@@ -70,8 +72,7 @@ final class BookBuilder {
             throw new Refusal(problems.stream().sorted(Problem.ORDER).toList());
         }
         return new Book(
-                Schema.TABLES.stream()
-                        .filter(tables::containsKey)
+                Stream.concat(Schema.TABLES.stream(), tables.keySet().stream()).distinct().filter(tables::containsKey)
                         .map(tables::get)
                         .toList(),
                 problems,
