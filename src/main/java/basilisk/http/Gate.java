@@ -34,10 +34,12 @@ public final class Gate {
 
     private final Identities identities;
     private final Limits limits;
+    private final Optional<ProviderSignIn> provider;
 
     Gate(Backend backend, Listener listener) {
         identities = new Identities(backend, listener);
         limits = backend.limits();
+        provider = Optional.ofNullable(listener.oidc()).map(oidc -> new ProviderSignIn(backend.signIns()));
     }
 
     /** Who makes a call that has passed the gate. */
@@ -77,6 +79,10 @@ public final class Gate {
             Refusals.send(context, 400, "The address holds a NUL character. Remove it.");
         } else if (health) {
             read(context);
+        } else if (provider.isPresent()
+                && request.method().equals(HttpMethod.GET)
+                && request.path().equals(ProviderSignIn.PATH)) {
+            provider.get().handle(context);
         } else {
             identities
                     .of(context)

@@ -61,7 +61,7 @@ final class Identities {
                         : vouchedFor(context));
     }
 
-    private static Future<Optional<Caller>> vouchedFor(RoutingContext context) {
+    static Future<Optional<Caller>> vouchedFor(RoutingContext context) {
         // Quarkus would otherwise answer a bad token itself, with no body.
         context.remove(QuarkusHttpUser.AUTH_FAILURE_HANDLER);
         return Future.fromCompletionStage(

@@ -8,6 +8,7 @@ import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,9 @@ public record Listener(
         int port,
         @Nullable Tls tls,
         @Nullable Oidc oidc) {
+    /** The OIDC tenant for signing in. Quarkus also picks a tenant by a path's segments, so no id may look like it. */
+    private static final String BROWSERS = "quarkus.oidc.basilisk-browser-sign-in.";
+
     /** A certificate chain and its key, as PEM files. */
     public record Tls(Path certificate, Path key) {
         /** Reads the files as the server will, which would itself fail only with a stack trace. */
@@ -67,12 +71,26 @@ public record Listener(
                     tls.key().toAbsolutePath().toString());
         }
         if (oidc != null) {
-            properties.put("quarkus.oidc.tenant-enabled", "true");
-            properties.put("quarkus.oidc.auth-server-url", oidc.issuer());
-            properties.put("quarkus.oidc.client-id", oidc.client());
-            properties.put("quarkus.oidc.token.audience", oidc.client());
-            properties.put("quarkus.oidc.roles.role-claim-path", oidc.rolesClaim());
-            properties.put("quarkus.oidc.token.principal-claim", oidc.nameClaim());
+            for (String tenant : List.of("quarkus.oidc.", BROWSERS)) {
+                properties.put(tenant + "tenant-enabled", "true");
+                properties.put(tenant + "auth-server-url", oidc.issuer());
+                properties.put(tenant + "client-id", oidc.client());
+                properties.put(tenant + "token.audience", oidc.client());
+                properties.put(tenant + "roles.role-claim-path", oidc.rolesClaim());
+                properties.put(tenant + "token.principal-claim", oidc.nameClaim());
+            }
+            properties.put(BROWSERS + "application-type", "web-app");
+            properties.put(BROWSERS + "tenant-paths", ProviderSignIn.PATH);
+            properties.put(BROWSERS + "credentials.secret", "${BASILISK_OIDC_SECRET:}");
+            properties.put(BROWSERS + "token-state-manager.strategy", "id-token");
+            properties.put(BROWSERS + "authentication.pkce-required", "true");
+            properties.put(BROWSERS + "authentication.nonce-required", "true");
+            properties.put(BROWSERS + "authentication.cookie-path", ProviderSignIn.PATH);
+            properties.put(BROWSERS + "authentication.remove-redirect-parameters", "false");
+            // Behind a proxy that encrypts, the request itself does not show the scheme.
+            properties.put(
+                    BROWSERS + "authentication.force-redirect-https-scheme",
+                    String.valueOf(oidc.issuer().startsWith("https:")));
         }
         return properties;
     }
