@@ -1,5 +1,10 @@
 package basilisk.http;
 
+import io.netty.handler.codec.http.QueryStringDecoder;
+import java.util.Base64;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.codec.digest.DigestUtils;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -17,14 +22,38 @@ import org.jose4j.lang.JoseException;
 final class Issuer implements AutoCloseable {
     private final HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     private final RsaJsonWebKey key = newKey();
+    /** The ID tokens that wait to be fetched, by their PKCE challenge. */
+    private final Map<String, String> waiting = new ConcurrentHashMap<>();
 
     Issuer() throws IOException, JoseException {
         serve(
                 "/.well-known/openid-configuration",
-                "{\"issuer\": \"%1$s\", \"jwks_uri\": \"%1$s/keys\", \"token_endpoint\": \"%1$s/token\"}"
+                "{\"issuer\": \"%1$s\", \"jwks_uri\": \"%1$s/keys\", \"authorization_endpoint\": \"%1$s/authorize\", \"token_endpoint\": \"%1$s/token\"}"
                         .formatted(url()));
         serve("/keys", new JsonWebKeySet(key).toJson());
+        server.createContext("/token", exchange -> {
+            String form = new String(exchange.getRequestBody().readAllBytes(), StandardCharsets.UTF_8);
+            byte[] hash = DigestUtils.sha256(parameter("?" + form, "code_verifier"));
+            String token = waiting.remove(Base64.getUrlEncoder().withoutPadding().encodeToString(hash));
+            exchange.getResponseHeaders().add("Content-Type", "application/json");
+            exchange.sendResponseHeaders(token == null ? 400 : 200, 0);
+            exchange.getResponseBody()
+                    .write("{\"id_token\": \"%s\", \"access_token\": \"opaque\"}".formatted(token).getBytes(StandardCharsets.UTF_8));
+            exchange.close();
+        });
         server.start();
+    }
+
+    private static String parameter(String address, String name) {
+        return new QueryStringDecoder(address).parameters().get(name).get(0);
+    }
+
+    /** Where a browser that was sent to {@code address} goes once its user has signed in. */
+    String authorize(String address, Consumer<JwtClaims> change) throws JoseException {
+        waiting.put(
+                parameter(address, "code_challenge"),
+                token(change.andThen(claims -> claims.setClaim("nonce", parameter(address, "nonce")))));
+        return parameter(address, "redirect_uri") + "?code=granted&state=" + parameter(address, "state");
     }
 
     static RsaJsonWebKey newKey() throws JoseException {
