@@ -195,6 +195,26 @@ class WorkbenchIT {
         }
     }
 
+    @Test
+    void aSwapIsTriedAloneAndAgainstAStoredBook() throws Exception {
+        try (Person ann = as("ann")) {
+            for (String base : List.of("", id(upload(ann, "2026-12-31", "S1,C1,bank,A,1000")))) {
+                ann.page.navigate("/deal?kind=trade");
+                choose(ann.named("trades.asset_class"), "interest_rate");
+                choose(ann.named("trades.product"), "swap");
+                choose(ann.named("trades.direction"), "long");
+                choose(ann.named("trades.notional"), "10000000");
+                choose(ann.named("trades.mtm"), "0");
+                choose(ann.named("trades.residual_maturity_years"), "10");
+                choose(ann.named("netting_sets.counterparty_type"), "corporate");
+                choose(ann.named("base"), base);
+                ann.press("Calculate");
+                // SA-CCR: 1.4 x 0.5% x 10,000,000 x (1 - exp(-0.5)) / 0.05.
+                assertThat(ann.text()).contains("The answer", "550,857");
+            }
+        }
+    }
+
     private static double number(String cell) {
         return Double.parseDouble("0" + cell.replace('−', '-').replaceAll("[+,–\\s]", ""));
     }
