@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,6 +84,10 @@ public record Listener(
             properties.put(BROWSERS + "tenant-paths", ProviderSignIn.PATH);
             properties.put(BROWSERS + "credentials.secret", "${BASILISK_OIDC_SECRET:}");
             properties.put(BROWSERS + "token-state-manager.strategy", "id-token");
+            // Its session cookie is never sent, so its key need not last. Without one, Quarkus warns at every start.
+            properties.put(
+                    BROWSERS + "token-state-manager.encryption-secret",
+                    UUID.randomUUID().toString());
             properties.put(BROWSERS + "authentication.pkce-required", "true");
             properties.put(BROWSERS + "authentication.nonce-required", "true");
             properties.put(BROWSERS + "authentication.cookie-path", ProviderSignIn.PATH);

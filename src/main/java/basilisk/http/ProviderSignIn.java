@@ -58,7 +58,10 @@ final class ProviderSignIn {
                 .onComplete(
                         session -> {
                             Browsers.setSession(context, session);
-                            context.response().setStatusCode(303).putHeader("Location", "/").end();
+                            context.response()
+                                    .setStatusCode(303)
+                                    .putHeader("Location", "/")
+                                    .end();
                         },
                         failure -> Refusals.send(context, failure));
     }

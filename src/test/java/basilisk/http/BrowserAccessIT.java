@@ -32,7 +32,10 @@ class BrowserAccessIT {
     @BeforeAll
     static void start() throws Exception {
         Command.run("users", "add", "root", "--roles", "administer", "--data", folder.resolve("data"));
-        admin = "Bearer " + Command.run("users", "token", "root", "--data", folder.resolve("data")).out().strip();
+        admin = "Bearer "
+                + Command.run("users", "token", "root", "--data", folder.resolve("data"))
+                        .out()
+                        .strip();
         issuer = new Issuer();
         service = new Served(folder, "", "--oidc-issuer", issuer.url(), "--oidc-client", "basilisk");
     }
@@ -44,12 +47,14 @@ class BrowserAccessIT {
     }
 
     private static Served.Reply signIn(String name, String password, String next) throws Exception {
-        String form = "name=" + name + "&password=" + password + "&next=" + URLEncoder.encode(next, StandardCharsets.UTF_8);
+        String form =
+                "name=" + name + "&password=" + password + "&next=" + URLEncoder.encode(next, StandardCharsets.UTF_8);
         return service.post("/sign-in", form, "Content-Type", FORM, "Origin", service.url());
     }
 
     private static String session(String name, String role) throws Exception {
-        String account = "{\"name\": \"%s\", \"roles\": [\"%s\"], \"password\": \"%s\"}".formatted(name, role, PASSWORD);
+        String account =
+                "{\"name\": \"%s\", \"roles\": [\"%s\"], \"password\": \"%s\"}".formatted(name, role, PASSWORD);
         service.post("/v1/accounts", account, "Authorization", admin).ok();
         return cookies(signIn(name, PASSWORD, "/"));
     }
@@ -67,11 +72,12 @@ class BrowserAccessIT {
 
     @Test
     void onlySigningInIsOpenAndEachRoleOpensItsOwnPages() throws Exception {
-        List<Routes.Route> routes = new ClassFileImporter().importPath("target/classes/basilisk/web").stream()
-                .filter(type -> type.isAnnotatedWith(jakarta.ws.rs.Path.class))
-                .flatMap(type -> Routes.of(type.reflect()))
-                .filter(route -> !route.path().matches("/sign-(in|out)"))
-                .toList();
+        List<Routes.Route> routes = new ClassFileImporter()
+                .importPath("target/classes/basilisk/web").stream()
+                        .filter(type -> type.isAnnotatedWith(jakarta.ws.rs.Path.class))
+                        .flatMap(type -> Routes.of(type.reflect()))
+                        .filter(route -> !route.path().matches("/sign-(in|out)"))
+                        .toList();
         assertThat(routes).hasSizeGreaterThan(20);
         for (Role role : Role.values()) {
             String code = role.name().toLowerCase(Locale.ROOT);
@@ -80,12 +86,17 @@ class BrowserAccessIT {
                 // Ids that do not exist and an empty form, so that nothing changes.
                 String path = route.path().replaceAll("\\{\\w+}", "0") + "?unknown=1";
                 String verb = route.verb();
-                assertThat(service.call(verb, path, null, "Accept", "text/html").header("Location")).startsWith("/sign-in");
+                assertThat(service.call(verb, path, null, "Accept", "text/html").header("Location"))
+                        .startsWith("/sign-in");
                 if (verb.equals("POST")) {
-                    assertThat(service.call(verb, path, null, "Cookie", cookie).status()).isEqualTo(403);
-                    assertThat(service.call(verb, path, null, "Cookie", cookie, "Origin", "http://other.invalid").status()).isEqualTo(403);
+                    assertThat(service.call(verb, path, null, "Cookie", cookie).status())
+                            .isEqualTo(403);
+                    assertThat(service.call(verb, path, null, "Cookie", cookie, "Origin", "http://other.invalid")
+                                    .status())
+                            .isEqualTo(403);
                 }
-                int status = service.call(verb, path, null, "Cookie", cookie, "Origin", service.url()).status();
+                int status = service.call(verb, path, null, "Cookie", cookie, "Origin", service.url())
+                        .status();
                 assertThat(status).as("%s as %s", route, role).isLessThan(500).isNotEqualTo(401);
                 if (!route.roles().contains(role)) {
                     assertThat(status).as("%s as %s", route, role).isEqualTo(403);
@@ -107,7 +118,8 @@ class BrowserAccessIT {
         for (String change : List.of("{\"password\": \"" + PASSWORD + "\"}", "{\"disabled\": true}")) {
             cookie = cookies(signIn("leaver", PASSWORD, "/"));
             assertThat(status(cookie)).isEqualTo(200);
-            service.call("PATCH", "/v1/accounts/leaver", change, "Authorization", admin).ok();
+            service.call("PATCH", "/v1/accounts/leaver", change, "Authorization", admin)
+                    .ok();
             assertThat(status(cookie)).as(change).isEqualTo(401);
         }
     }
@@ -117,11 +129,14 @@ class BrowserAccessIT {
         session("guess", "audit");
         Served.Reply reply = signIn("guess", PASSWORD, "/audit?kind=a");
         assertThat(reply.header("Location")).endsWith("/audit?kind=a");
-        assertThat(reply.header("Set-Cookie").toLowerCase(Locale.ROOT)).contains("httponly", "samesite=lax", "max-age=28800");
+        assertThat(reply.header("Set-Cookie").toLowerCase(Locale.ROOT))
+                .contains("httponly", "samesite=lax", "max-age=28800");
         for (String next : List.of("//other.invalid", "/\\other.invalid", "https://other.invalid")) {
             assertThat(signIn("guess", PASSWORD, next).header("Location")).isIn("/", service.url() + "/");
         }
-        assertThat(service.post("/sign-in", "name=guess&password=" + PASSWORD, "Content-Type", FORM).status()).isEqualTo(403);
+        assertThat(service.post("/sign-in", "name=guess&password=" + PASSWORD, "Content-Type", FORM)
+                        .status())
+                .isEqualTo(403);
         for (int i = 0; i < 5; i++) {
             assertThat(signIn("guess", "wrong", "/").status()).isEqualTo(401);
         }
@@ -132,8 +147,12 @@ class BrowserAccessIT {
     void aStrangersUploadIsAnsweredBeforeItIsSent() throws Exception {
         try (java.net.Socket socket = new java.net.Socket(java.net.InetAddress.getLoopbackAddress(), service.port())) {
             socket.setSoTimeout(60_000);
-            socket.getOutputStream().write("POST /uploads HTTP/1.1\r\nHost: localhost\r\nAccept: text/html\r\nContent-Length: 9999999\r\n\r\n".getBytes(StandardCharsets.UTF_8));
-            assertThat(new String(socket.getInputStream().readNBytes(12), StandardCharsets.UTF_8)).isEqualTo("HTTP/1.1 303");
+            socket.getOutputStream()
+                    .write(
+                            "POST /uploads HTTP/1.1\r\nHost: localhost\r\nAccept: text/html\r\nContent-Length: 9999999\r\n\r\n"
+                                    .getBytes(StandardCharsets.UTF_8));
+            assertThat(new String(socket.getInputStream().readNBytes(12), StandardCharsets.UTF_8))
+                    .isEqualTo("HTTP/1.1 303");
         }
     }
 
@@ -156,7 +175,8 @@ class BrowserAccessIT {
         assertThat(cookie).startsWith("basilisk-session=").doesNotContain(";");
         assertThat(service.get("/audit", "Cookie", cookie).text()).contains("oidc:u-17", "Verify the chain");
         assertThat(service.get("/accounts", "Cookie", cookie).status()).isEqualTo(403);
-        service.get("/v1/jobs", "Authorization", "Bearer " + issuer.token(claims -> {})).ok();
+        service.get("/v1/jobs", "Authorization", "Bearer " + issuer.token(claims -> {}))
+                .ok();
     }
 
     @Test

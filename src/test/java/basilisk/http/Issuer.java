@@ -1,16 +1,16 @@
 package basilisk.http;
 
-import io.netty.handler.codec.http.QueryStringDecoder;
-import java.util.Base64;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import org.apache.commons.codec.digest.DigestUtils;
 import com.sun.net.httpserver.HttpServer;
+import io.netty.handler.codec.http.QueryStringDecoder;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jose4j.jwk.JsonWebKeySet;
 import org.jose4j.jwk.RsaJsonWebKey;
 import org.jose4j.jwk.RsaJwkGenerator;
@@ -34,11 +34,14 @@ final class Issuer implements AutoCloseable {
         server.createContext("/token", exchange -> {
             String form = new String(exchange.getRequestBody().readAllBytes(), StandardCharsets.UTF_8);
             byte[] hash = DigestUtils.sha256(parameter("?" + form, "code_verifier"));
-            String token = waiting.remove(Base64.getUrlEncoder().withoutPadding().encodeToString(hash));
+            String token =
+                    waiting.remove(Base64.getUrlEncoder().withoutPadding().encodeToString(hash));
             exchange.getResponseHeaders().add("Content-Type", "application/json");
             exchange.sendResponseHeaders(token == null ? 400 : 200, 0);
             exchange.getResponseBody()
-                    .write("{\"id_token\": \"%s\", \"access_token\": \"opaque\"}".formatted(token).getBytes(StandardCharsets.UTF_8));
+                    .write("{\"id_token\": \"%s\", \"access_token\": \"opaque\"}"
+                            .formatted(token)
+                            .getBytes(StandardCharsets.UTF_8));
             exchange.close();
         });
         server.start();

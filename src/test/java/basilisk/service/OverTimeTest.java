@@ -23,7 +23,13 @@ class OverTimeTest {
         Desk desk = Desk.at(Dbms.SQLITE);
         assertThat(FloorPath.of(desk.backend().archive(), floored(desk, "basel-2017", "2024-06-30", 1000)))
                 .extracting(FloorPath.Year::year, year -> Math.round(year.totalRwa()))
-                .containsExactly(tuple(2022, 500L), tuple(2023, 550L), tuple(2024, 600L), tuple(2025, 650L), tuple(2026, 700L), tuple(2027, 725L));
+                .containsExactly(
+                        tuple(2022, 500L),
+                        tuple(2023, 550L),
+                        tuple(2024, 600L),
+                        tuple(2025, 650L),
+                        tuple(2026, 700L),
+                        tuple(2027, 725L));
     }
 
     @Test
@@ -37,7 +43,8 @@ class OverTimeTest {
         // 60% of 1,000; 60% of 2,000; the later pack is a year behind, so 55%; and 65% two years on.
         assertThat(moved.splits())
                 .filteredOn(split -> split.figure().name().equals("TOTAL_RWA"))
-                .flatExtracting(split -> java.util.stream.Stream.of(split.before(), split.data(), split.rules(), split.date(), split.after())
+                .flatExtracting(split -> java.util.stream.Stream.of(
+                                split.before(), split.data(), split.rules(), split.date(), split.after())
                         .map(Math::round)
                         .toList())
                 .containsExactly(600L, 600L, -100L, 200L, 1300L);

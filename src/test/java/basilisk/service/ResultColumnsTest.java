@@ -12,7 +12,8 @@ import org.junit.jupiter.api.Test;
 class ResultColumnsTest {
     private record Line(int index, String kind, Integer rwa, String rule) {
         String json() {
-            return "{\"exposure_id\": \"L%d\", \"kind\": \"%s\", \"rwa\": %s, \"rules\": [\"%s\"]}".formatted(index, kind, rwa, rule);
+            return "{\"exposure_id\": \"L%d\", \"kind\": \"%s\", \"rwa\": %s, \"rules\": [\"%s\"]}"
+                    .formatted(index, kind, rwa, rule);
         }
     }
 
@@ -39,12 +40,18 @@ class ResultColumnsTest {
                     .filter(line -> rule == null || line.rule().equals(rule))
                     .sorted(Comparator.comparing(Line::rwa, Comparator.nullsLast(order)))
                     .toList();
-            ResultColumns columns = ResultColumns.of(lines.stream().map(Line::json).toList());
+            ResultColumns columns =
+                    ResultColumns.of(lines.stream().map(Line::json).toList());
             int[] rows = columns.select(
-                    new ResultColumns.Filter(text, Map.of(), Map.of("kind", not), filled ? "rwa" : null, rule), "rwa", descending);
-            assertThat(rows).containsExactly(expected.stream().mapToInt(Line::index).toArray());
+                    new ResultColumns.Filter(text, Map.of(), Map.of("kind", not), filled ? "rwa" : null, rule),
+                    "rwa",
+                    descending);
+            assertThat(rows)
+                    .containsExactly(expected.stream().mapToInt(Line::index).toArray());
             assertThat(columns.sum("rwa", rows))
-                    .isEqualTo(expected.stream().mapToDouble(line -> line.rwa() == null ? 0 : line.rwa()).sum());
+                    .isEqualTo(expected.stream()
+                            .mapToDouble(line -> line.rwa() == null ? 0 : line.rwa())
+                            .sum());
         }
     }
 }

@@ -29,7 +29,8 @@ final class Chromium implements AutoCloseable {
         return Optional.ofNullable(System.getenv("BASILISK_CHROMIUM"))
                 .map(Path::of)
                 .or(() -> Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
-                        .flatMap(folder -> Stream.of("chromium", "chromium-browser").map(name -> Path.of(folder, name)))
+                        .flatMap(folder ->
+                                Stream.of("chromium", "chromium-browser").map(name -> Path.of(folder, name)))
                         .filter(Files::isExecutable)
                         .findFirst())
                 .orElseThrow(() -> new AssertionError("Install Chromium, or name it in BASILISK_CHROMIUM."));
@@ -37,7 +38,9 @@ final class Chromium implements AutoCloseable {
 
     Person open(String site) {
         return new Person(
-                browser.newContext(new Browser.NewContextOptions().setBaseURL(site).setViewportSize(1024, 768)), site);
+                browser.newContext(
+                        new Browser.NewContextOptions().setBaseURL(site).setViewportSize(1024, 768)),
+                site);
     }
 
     @Override

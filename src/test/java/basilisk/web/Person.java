@@ -64,7 +64,9 @@ final class Person implements AutoCloseable {
     }
 
     private void click(AriaRole role, String name) {
-        page.getByRole(role, new Page.GetByRoleOptions().setName(name).setExact(true)).first().click();
+        page.getByRole(role, new Page.GetByRoleOptions().setName(name).setExact(true))
+                .first()
+                .click();
         page.waitForLoadState();
     }
 
@@ -92,7 +94,8 @@ final class Person implements AutoCloseable {
                 .setLegacyMode(true)
                 .analyze()
                 .getViolations()
-                .forEach(rule -> found.add(page.url() + " " + rule.getId() + " " + rule.getNodes().get(0).getHtml()));
+                .forEach(rule -> found.add(page.url() + " " + rule.getId() + " "
+                        + rule.getNodes().get(0).getHtml()));
         return found;
     }
 

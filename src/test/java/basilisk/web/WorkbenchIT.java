@@ -37,12 +37,16 @@ class WorkbenchIT {
     @BeforeAll
     static void start() throws Exception {
         Command.run("users", "add", "root", "--roles", "administer", "--data", folder.resolve("data"));
-        String token = Command.run("users", "token", "root", "--data", folder.resolve("data")).out().strip();
+        String token = Command.run("users", "token", "root", "--data", folder.resolve("data"))
+                .out()
+                .strip();
         service = new Served(folder, "");
         for (String account : List.of(
-                "'ann', 'roles': ['calculate', 'audit', 'edit', 'approve', 'administer']", "'bob', 'roles': ['approve']")) {
+                "'ann', 'roles': ['calculate', 'audit', 'edit', 'approve', 'administer']",
+                "'bob', 'roles': ['approve']")) {
             String body = ("{'name': " + account + ", 'password': '" + PASSWORD + "'}").replace('\'', '"');
-            service.post("/v1/accounts", body, "Authorization", "Bearer " + token).ok();
+            service.post("/v1/accounts", body, "Authorization", "Bearer " + token)
+                    .ok();
         }
         chromium = new Chromium();
     }
@@ -80,7 +84,9 @@ class WorkbenchIT {
             ann.press("Calculate the example bank");
             ann.page.waitForURL("**/calculations/*");
             List<String> pages = new ArrayList<>(List.of(BANKS, BANKS.replace("table?", "edit?"), "/deal?kind=trade"));
-            ann.page.locator("nav[aria-label=Main] a, nav[aria-label='This calculation'] a").all()
+            ann.page
+                    .locator("nav[aria-label=Main] a, nav[aria-label='This calculation'] a")
+                    .all()
                     .forEach(link -> pages.add(link.getAttribute("href")));
             pages.add(ann.page.url() + "/figures/total_rwa");
             for (String address : pages) {
@@ -104,7 +110,10 @@ class WorkbenchIT {
             ann.press("Filter");
             assertThat(ann.text()).doesNotContain("T2");
             ann.follow("T1");
-            assertThat(ann.page.locator("[aria-label='sa.bank.rated.a'] tr.fired").innerText()).contains("A+ to A-", "30%");
+            assertThat(ann.page
+                            .locator("[aria-label='sa.bank.rated.a'] tr.fired")
+                            .innerText())
+                    .contains("A+ to A-", "30%");
             assertThat(ann.text()).contains("SA 18", "300");
             assertThat(ann.barriers()).isEmpty();
         }
@@ -142,7 +151,8 @@ class WorkbenchIT {
 
     @Test
     void aWeightIsEditedApprovedComparedAndRestored() throws Exception {
-        try (Person ann = as("ann"); Person bob = as("bob")) {
+        try (Person ann = as("ann");
+                Person bob = as("bob")) {
             String first = upload(ann, "2026-12-31", "W1,C1,bank,B,1000");
             ann.page.navigate(BANKS);
             ann.follow("Edit this table");
@@ -231,7 +241,9 @@ class WorkbenchIT {
         Path file = folder.resolve("rules.xlsx");
         person.page.waitForDownload(() -> person.press("Download the workbook")).saveAs(file);
         Path edited = folder.resolve("edited.xlsx");
-        try (var in = Files.newInputStream(file); XSSFWorkbook workbook = new XSSFWorkbook(in); var out = Files.newOutputStream(edited)) {
+        try (var in = Files.newInputStream(file);
+                XSSFWorkbook workbook = new XSSFWorkbook(in);
+                var out = Files.newOutputStream(edited)) {
             workbook.forEach(sheet -> {
                 for (Row row : sheet) {
                     boolean found = false;
@@ -279,9 +291,14 @@ class WorkbenchIT {
             ann.page.locator("select[name=name]").selectOption("desk");
             ann.field("What it is for").fill(SCRIPT);
             ann.press("Issue a token");
-            String token = "Bearer " + ann.page.locator("[role=status]").innerText().replaceAll("(?s).*(bsk_[\\w-]+).*", "$1");
+            String token =
+                    "Bearer " + ann.page.locator("[role=status]").innerText().replaceAll("(?s).*(bsk_[\\w-]+).*", "$1");
             service.get("/v1/jobs", "Authorization", token).ok();
-            ann.page.locator("tr").filter(new Locator.FilterOptions().setHasText(SCRIPT)).locator("button").click();
+            ann.page
+                    .locator("tr")
+                    .filter(new Locator.FilterOptions().setHasText(SCRIPT))
+                    .locator("button")
+                    .click();
             ann.page.getByText("Revoked").first().waitFor();
             assertThat(service.get("/v1/jobs", "Authorization", token).status()).isEqualTo(401);
         }
