@@ -169,7 +169,7 @@ class WorkbenchIT {
             ann.page.locator("[aria-label=Drafts] tbody a").first().click();
             ann.page.waitForURL("**/drafts/*");
             String draft = ann.page.url();
-            assertThat(ann.text()).contains(SCRIPT, "A bank rated B weighs 100%", "120%");
+            assertThat(ann.text()).contains(SCRIPT, "Expected risk_weight=100%, but it is 120%");
             mendTheCase(ann);
             assertThat(ann.text()).contains("It passes every check and case.");
             ann.named("calculation").selectOption(id(first));
