@@ -239,6 +239,7 @@ class WorkbenchIT {
 
     private static void mendTheCase(Person person) throws Exception {
         Path file = folder.resolve("rules.xlsx");
+        person.named("pack").selectOption("basel-2017");
         person.page.waitForDownload(() -> person.press("Download the workbook")).saveAs(file);
         Path edited = folder.resolve("edited.xlsx");
         try (var in = Files.newInputStream(file);
