@@ -32,7 +32,7 @@ public final class StoreOnly {
     public Response store(InputStream request) throws IOException {
         String id = UUID.randomUUID().toString();
         byte[] body = request.readAllBytes();
-        database.write(transaction -> transaction.handle().execute("INSERT INTO requests VALUES (?, ?)", id, body));
+        database.write(transaction -> transaction.statements().execute("INSERT INTO requests VALUES (?, ?)", id, body));
         return Response.ok("{\"id\":\"" + id + "\"}", MediaType.APPLICATION_JSON_TYPE).build();
     }
 }

@@ -48,7 +48,9 @@ public final class Main {
         }
         PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
         PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
-        System.exit(execute(out, err, arguments));
+        int status = execute(out, err, arguments);
+        ClassArchive.makeIfAsked(status == COMPLETE || status == ROWS_REJECTED);
+        System.exit(status);
     }
 
     /** Runs a command line, and returns its exit status. */

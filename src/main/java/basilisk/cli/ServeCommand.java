@@ -135,6 +135,9 @@ final class ServeCommand extends Subcommand {
                     .forEach(draft -> err().println("warning: " + rules.folder
                             + " differs from the stored rules, which stay in force until draft " + draft.id()
                             + " is approved. See it with: basilisk drafts show " + draft.id()));
+            Thread rehearsal = new Thread(backend.calculator()::rehearse, "basilisk-rehearsal");
+            rehearsal.setDaemon(true);
+            rehearsal.start();
             return Service.run(backend, listener);
         }
     }

@@ -1,5 +1,10 @@
 package basilisk.service;
 
+import java.io.InputStream;
+import java.util.List;
+import java.util.Objects;
+import java.io.UncheckedIOException;
+
 import basilisk.access.Caller;
 import basilisk.book.Book;
 import basilisk.book.Refusal;
@@ -82,6 +87,23 @@ public final class Calculator {
             throw new Refusal(worked.outcome().problems());
         }
         return seal(deposit, body, worked.sealed(caller.name(), null, set.hash(), Input.BODY.resolved(request), retry));
+    }
+
+    /** Calculates a small book and records nothing, so that the first caller does not wait for classes to load. */
+    public void rehearse() {
+        try (InputStream book = Objects.requireNonNull(Calculator.class.getResourceAsStream("rehearsal.json"))) {
+            Submission submission = read(book.readAllBytes(), ReadLimits.NONE);
+            RuleSet set = rules.current();
+            for (Request request : List.of(Request.of(submission), Request.of(submission).withoutTraces())) {
+                Sealed unstored = work(calculations.begin(), submission.book(), request, set, Progress.SILENT, false)
+                        .sealed("", null, set.hash(), Input.BODY.resolved(request), null);
+                TableSize.of(new Stored(0, "", unstored));
+            }
+        } catch (Refusal unsuitedToTheseRules) {
+            // A bank's own rules need not have the default pack. Its first call is then a little slower.
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** What the posted rows would change in a stored calculation, on that calculation's date, options and rules. */

@@ -1,5 +1,7 @@
 package basilisk.store;
 
+import java.util.concurrent.Semaphore;
+
 import basilisk.book.Refusal;
 import com.zaxxer.hikari.HikariDataSource;
 import java.io.IOException;
@@ -37,6 +39,8 @@ public final class Database implements AutoCloseable {
     private static final class Write<T> {
         final Function<Transaction, T> work;
         final CompletableFuture<T> result = new CompletableFuture<>();
+        /** Wakes its thread, when it is done or may lead the next commit. */
+        final Semaphore turn = new Semaphore(0);
 
         Write(Function<Transaction, T> work) {
             this.work = work;
@@ -45,7 +49,15 @@ public final class Database implements AutoCloseable {
         /** Does the work, and returns what hands its result over once it is committed. */
         Runnable attempt(Transaction transaction) {
             T value = work.apply(transaction);
-            return () -> result.complete(value);
+            return () -> {
+                result.complete(value);
+                turn.release();
+            };
+        }
+
+        void fail(Throwable failure) {
+            result.completeExceptionally(failure);
+            turn.release();
         }
     }
 
@@ -131,7 +143,11 @@ public final class Database implements AutoCloseable {
         Write<T> write = new Write<>(work);
         waiting.add(write);
         while (!write.result.isDone()) {
-            writer.lock();
+            // Waiting for the lock itself would hold a finished write back until the next commit had ended.
+            if (!writer.tryLock()) {
+                write.turn.acquireUninterruptibly();
+                continue;
+            }
             try {
                 if (!write.result.isDone()) {
                     commit(Stream.generate(waiting::poll)
@@ -140,7 +156,7 @@ public final class Database implements AutoCloseable {
                             .toList());
                 }
             } finally {
-                writer.unlock();
+                handOver();
             }
         }
         return resultOf(write);
@@ -153,9 +169,17 @@ public final class Database implements AutoCloseable {
         try {
             commit(List.of(write));
         } finally {
-            writer.unlock();
+            handOver();
         }
         return resultOf(write);
+    }
+
+    private void handOver() {
+        writer.unlock();
+        Write<?> next = waiting.peek();
+        if (next != null) {
+            next.turn.release();
+        }
     }
 
     private static <T> T resultOf(Write<T> write) {
@@ -167,10 +191,10 @@ public final class Database implements AutoCloseable {
     }
 
     private void commit(List<Write<?>> writes) {
-        try (Handle handle = jdbi.open()) {
+        try (Handle handle = jdbi.open(); Statements statements = new Statements(handle)) {
             List<Runnable> handovers = new ArrayList<>();
             long head = handle.inTransaction(open -> {
-                Transaction transaction = new Transaction(open);
+                Transaction transaction = new Transaction(open, statements);
                 checkNotBehind(committed, transaction.seq());
                 writes.forEach(write -> handovers.add(write.attempt(transaction)));
                 transaction.finish();
@@ -185,7 +209,7 @@ public final class Database implements AutoCloseable {
                 writes.forEach(write -> commit(List.of(write)));
             } else {
                 Throwable failure = e instanceof JdbiException ? Unavailable.because(e) : e;
-                writes.forEach(write -> write.result.completeExceptionally(failure));
+                writes.forEach(write -> write.fail(failure));
             }
         }
     }

@@ -86,36 +86,34 @@ public final class Deposit implements Consumer<Piece>, Pieces {
         Change change = new Change(calculation.caller(), Calculations.KIND, owner, calculation.content(hashes), "");
         return database.write(transaction -> Calculations.retried(transaction.handle(), calculation.retry())
                 .orElseGet(() -> {
-                    Handle handle = writeHeld(transaction);
+                    writeHeld(transaction);
                     ChainEntry entry = transaction.append(change);
                     List<@Nullable Object> values = new ArrayList<>(List.of(entry.seq(), entry.at()));
                     values.addAll(calculation.columns());
-                    handle.execute(
+                    transaction.statements().execute(
                             "INSERT INTO calculations (seq, at, id, caller, base, as_of, pack, pack_version, rule_set,"
                                     + " product, input, answer, row_counts, retry_key, fingerprint)"
                                     + " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                             values.toArray());
                     if (fence != null) {
-                        Jobs.finish(handle, owner);
+                        Jobs.finish(transaction.handle(), owner);
                     }
                     return new Stored(entry.seq(), entry.at(), calculation);
                 }));
     }
 
-    private Handle writeHeld(Transaction transaction) {
+    private Transaction writeHeld(Transaction transaction) {
         if (fence != null) {
             fence.accept(transaction);
         }
-        Handle handle = transaction.handle();
-        try (PreparedBatch batch =
-                handle.prepareBatch("INSERT INTO pieces (owner, name, n, packed, content) VALUES (?, ?, ?, ?, ?)")) {
-            pieces.forEach(piece -> batch.add(owner, piece.name(), piece.n(), piece.packed() ? 1 : 0, piece.stored()));
-            batch.execute();
-        }
-        try (PreparedBatch batch = handle.prepareBatch("INSERT INTO row_index (owner, bucket, ids) VALUES (?, ?, ?)")) {
-            buckets.forEach((bucket, ids) -> batch.add(owner, bucket, ids));
-            batch.execute();
-        }
-        return handle;
+        transaction.statements().executeAll(
+                "INSERT INTO pieces (owner, name, n, packed, content) VALUES (?, ?, ?, ?, ?)",
+                pieces,
+                piece -> List.of(owner, piece.name(), piece.n(), piece.packed() ? 1 : 0, piece.stored()));
+        transaction.statements().executeAll(
+                "INSERT INTO row_index (owner, bucket, ids) VALUES (?, ?, ?)",
+                buckets.entrySet(),
+                bucket -> List.of(owner, bucket.getKey(), bucket.getValue()));
+        return transaction;
     }
 }

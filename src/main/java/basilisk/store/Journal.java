@@ -43,9 +43,7 @@ public final class Journal {
     }
 
     private List<ChainEntry> unseen(Handle handle) {
-        return handle.select("SELECT * FROM chain WHERE kind <> 'calculation' AND seq > ? ORDER BY seq", seen)
-                .map((row, context) -> ChainEntry.of(row))
-                .list();
+        return Statements.list(handle, "SELECT * FROM chain WHERE kind <> 'calculation' AND seq > ? ORDER BY seq", ChainEntry::of, seen);
     }
 
     private void apply(List<ChainEntry> entries) {

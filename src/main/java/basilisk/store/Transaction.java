@@ -5,18 +5,22 @@ import org.jdbi.v3.core.Handle;
 /** A write under way. It holds the head of the chain, so no other instance writes meanwhile. */
 public final class Transaction {
     private final Handle handle;
+    private final Statements statements;
     private long seq;
     private String hash;
     private boolean moved;
 
     private record Head(long seq, String hash) {}
 
-    Transaction(Handle handle) {
+    Transaction(Handle handle, Statements statements) {
         this.handle = handle;
+        this.statements = statements;
         // An update takes the lock in both databases.
-        Head head = handle.select("UPDATE chain_head SET seq = seq RETURNING seq, hash")
-                .map((row, context) -> new Head(row.getLong(1), row.getString(2)))
-                .one();
+        Head head = Statements.list(
+                        handle,
+                        "UPDATE chain_head SET seq = seq RETURNING seq, hash",
+                        row -> new Head(row.getLong(1), row.getString(2)))
+                .get(0);
         seq = head.seq();
         hash = head.hash();
     }
@@ -25,13 +29,17 @@ public final class Transaction {
         return handle;
     }
 
+    Statements statements() {
+        return statements;
+    }
+
     long seq() {
         return seq;
     }
 
     ChainEntry append(Change change) {
         ChainEntry entry = ChainEntry.after(hash, seq + 1, Times.now(), change);
-        handle.execute(
+        statements.execute(
                 "INSERT INTO chain (seq, at, actor, kind, subject, content, secret, hash) VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
                 entry.seq(),
                 entry.at(),
@@ -49,7 +57,7 @@ public final class Transaction {
 
     void finish() {
         if (moved) {
-            handle.execute("UPDATE chain_head SET seq = ?, hash = ?", seq, hash);
+            statements.execute("UPDATE chain_head SET seq = ?, hash = ?", seq, hash);
         }
     }
 }

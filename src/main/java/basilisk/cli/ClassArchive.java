@@ -1,0 +1,72 @@
+package basilisk.cli;
+
+import java.time.Duration;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.StandardCopyOption;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * Archives the classes that this run has loaded, so that later commands map them instead of reading and verifying
+ * each. The launcher asks for it, and has Java list the classes. Losing the archive only costs time.
+ */
+final class ClassArchive {
+    private static final Duration PATIENCE = Duration.ofMinutes(2);
+
+    private ClassArchive() {}
+
+    /** A run that was refused has loaded too little to be worth keeping. */
+    static void makeIfAsked(boolean calculated) {
+        String archive = System.getProperty("basilisk.archive");
+        if (archive == null) {
+            return;
+        }
+        String own = archive + "." + ProcessHandle.current().pid();
+        Path list = Path.of(own + ".list");
+        Path draft = Path.of(own + ".draft");
+        try {
+            try {
+                if (calculated && Files.readString(list, StandardCharsets.ISO_8859_1).contains("org/drools/")) {
+                    if (!dump(list, draft)) {
+                        // An empty archive tells the launcher not to try again.
+                        Files.deleteIfExists(draft);
+                        Files.createFile(draft);
+                    }
+                    Files.move(draft, Path.of(archive), StandardCopyOption.ATOMIC_MOVE);
+                }
+            } finally {
+                Files.deleteIfExists(list);
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException unwritable) {
+            // The run itself is complete, and the next one tries again.
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private static boolean dump(Path list, Path draft) throws IOException, InterruptedException {
+        // Java is still adding to the list, so the dump reads a copy of its whole lines.
+        String classes = Files.readString(list, StandardCharsets.ISO_8859_1);
+        Files.delete(list);
+        Files.writeString(list, classes.substring(0, classes.lastIndexOf('\n') + 1), StandardCharsets.ISO_8859_1);
+        Process dump = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Xshare:dump",
+                        "-Xmx1g",
+                        "-XX:SharedClassListFile=" + list,
+                        "-XX:SharedArchiveFile=" + draft,
+                        "-cp",
+                        System.getProperty("java.class.path"))
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        try {
+            return dump.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS) && dump.exitValue() == 0;
+        } finally {
+            dump.destroyForcibly();
+        }
+    }
+}
