@@ -44,7 +44,7 @@ public final class Integrity {
         if (first != null && first.index() != row.index()) {
             String column = String.valueOf(row.table().idColumn());
             String remedy = " has the same id. Give each row its own, or remove the copy.";
-            ledger.reject(row, column, "Row " + (first.index() + 1) + remedy);
+            ledger.reject(row, column, "Row " + (first.position() + 1) + remedy);
             ledger.reject(first, column, "A later row" + remedy);
         }
     }

@@ -1,15 +1,18 @@
 package basilisk.book;
 
 import basilisk.book.Problem.Severity;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps account of one calculation's problems, so that every row ends up calculated, or rejected with a reason. */
@@ -117,18 +120,43 @@ public final class Ledger {
     }
 
     public synchronized List<Problem> problems() {
-        List<Problem> all = new ArrayList<>(problems);
-        warnings.forEach((remark, tally) -> {
-            int count = tally.indices().cardinality();
-            String rows = count == 1 ? "" : " (" + count + " rows; this is the first)";
-            Row first = tally.rows().get(tally.indices().nextSetBit(0));
-            all.add(Problem.at(
-                    Severity.WARNING,
-                    first,
-                    remark.column().isEmpty() ? null : remark.column(),
-                    remark.message() + rows));
-        });
+        List<Problem> all = new ArrayList<>();
+        notices(row -> true).forEach(notice -> all.add(notice.problem()));
         all.sort(Problem.ORDER);
+        return all;
+    }
+
+    /** A problem, or with {@code rows} above 0 a warning that so many rows share, on the first of them. */
+    public record Notice(Problem first, int rows) implements Serializable {
+        public Problem problem() {
+            String message = first.message() + " (" + rows + " rows; this is the first)";
+            return rows < 2
+                    ? first
+                    : new Problem(
+                            first.severity(),
+                            first.table(),
+                            first.row(),
+                            first.column(),
+                            message,
+                            first.line(),
+                            first.id());
+        }
+    }
+
+    /** All that has been found, in no order. A shared warning counts only the rows that are {@code counted}. */
+    public synchronized List<Notice> notices(Predicate<Row> counted) {
+        List<Notice> all = new ArrayList<>();
+        problems.forEach(problem -> all.add(new Notice(problem, 0)));
+        warnings.forEach((remark, tally) -> {
+            IntSummaryStatistics rows = tally.indices().stream()
+                    .filter(index -> counted.test(tally.rows().get(index)))
+                    .summaryStatistics();
+            if (rows.getCount() > 0) {
+                String column = remark.column().isEmpty() ? null : remark.column();
+                Problem first = Problem.at(Severity.WARNING, tally.rows().get(rows.getMin()), column, remark.message());
+                all.add(new Notice(first, (int) rows.getCount()));
+            }
+        });
         return all;
     }
 }

@@ -3,6 +3,7 @@ package basilisk.book;
 import basilisk.value.Codes;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonValue;
+import java.io.Serializable;
 import java.util.Comparator;
 import java.util.Objects;
 import java.util.StringJoiner;
@@ -22,7 +23,8 @@ public record Problem(
         @Nullable String column,
         String message,
         @Nullable Integer line,
-        @Nullable String id) {
+        @Nullable String id)
+        implements Serializable {
 
     /** Errors first, then by where they are. */
     public static final Comparator<Problem> ORDER = Comparator.comparing(Problem::severity)

@@ -13,7 +13,7 @@ public final class Refusal extends RuntimeException {
     /** How many problems are listed when there are too many to list. */
     public static final int LISTED = 100;
 
-    private final transient List<Problem> problems;
+    private final List<Problem> problems;
     private final boolean pastLimit;
 
     public Refusal(List<Problem> problems) {

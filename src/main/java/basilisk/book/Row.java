@@ -19,10 +19,15 @@ public record Row(Rows rows, int index) implements Cells {
         return rows.origin(index);
     }
 
+    /** Its index, or its place in the whole table if its rows {@link Rows#standAt} others. */
+    public int position() {
+        return rows.position(index);
+    }
+
     /** The row as a message names it. */
     public String label() {
         String id = id();
-        int number = origin().index() + 1;
+        int number = origin().position() + 1;
         return table() + " row " + number + (id == null || id.equals(String.valueOf(number)) ? "" : " (" + id + ")");
     }
 

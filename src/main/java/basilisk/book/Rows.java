@@ -19,6 +19,7 @@ public final class Rows implements Iterable<Row> {
     private int[] lines = new int[4];
     private int size;
     private List<Row> origins = List.of();
+    private int @Nullable [] positions;
     private volatile @Nullable IdIndex byId;
 
     public Rows(Table table) {
@@ -44,6 +45,15 @@ public final class Rows implements Iterable<Row> {
         Rows copy = copyOf(table, rows);
         copy.origins = rows;
         return copy;
+    }
+
+    /** Says where each row stands, from 0, in a larger table that is not at hand. Messages name it by that. */
+    public void standAt(int[] inWhole) {
+        positions = inWhole.clone();
+    }
+
+    int position(int index) {
+        return positions == null ? index : positions[index];
     }
 
     Row origin(int index) {

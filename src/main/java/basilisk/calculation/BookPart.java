@@ -72,7 +72,16 @@ final class BookPart {
     }
 
     static BookPart whole(Book book, Request request, RulePack pack, Progress progress) {
-        BookPart whole = new BookPart(
+        BookPart whole = withRates(book, request, pack, progress);
+        if (book.tables().stream().allMatch(Rows::isEmpty)) {
+            whole.ledger.add(Problem.warning(null, null, "The book has no rows, so there is nothing to calculate."));
+        }
+        return whole;
+    }
+
+    /** A part that holds all the rows that the exchange rates come from. */
+    static BookPart withRates(Book book, Request request, RulePack pack, Progress progress) {
+        return new BookPart(
                 book,
                 pack,
                 progress,
@@ -82,10 +91,6 @@ final class BookPart {
                         options(request, pack, ledger),
                         Exchange.rates(book, ledger, request.currency()),
                         pack.parameters()));
-        if (book.tables().stream().allMatch(Rows::isEmpty)) {
-            whole.ledger.add(Problem.warning(null, null, "The book has no rows, so there is nothing to calculate."));
-        }
-        return whole;
     }
 
     /** {@code setting} is that of the whole book. */

@@ -8,6 +8,7 @@ import basilisk.book.Types;
 import basilisk.book.read.Submission;
 import basilisk.book.schema.Options;
 import basilisk.value.Codes;
+import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +16,8 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** What a caller asks for, besides the book. */
-public record Request(LocalDate asOf, String pack, String currency, boolean explain, Map<String, String> options) {
+public record Request(LocalDate asOf, String pack, String currency, boolean explain, Map<String, String> options)
+        implements Serializable {
     public static final String DEFAULT_PACK = "basel-2023";
     public static final String DEFAULT_CURRENCY = "EUR";
 

@@ -90,7 +90,7 @@ public final class Peers {
         if (around == null) {
             return exposure.ead;
         }
-        dependOn(around.askedBy(exposure.row()).rejectedProgrammeEquity(), "equity_type");
+        dependOn(around.rejectedProgrammeEquity(exposure.row()), "equity_type");
         return around.totals().programmeEquity();
     }
 

@@ -2,6 +2,7 @@ package basilisk.credit;
 
 import basilisk.book.Row;
 import basilisk.value.ExactSum;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -15,6 +16,7 @@ public final class Surroundings {
     private final Changes changes;
     private final Totals totals;
     private final Consumer<Row> askers;
+    private final Elsewhere elsewhere;
 
     /** The figures to which any exposure of the book may add. */
     public record Totals(int retailGroups, double retailPortfolio, double programmeEquity, double totalCapital) {}
@@ -23,6 +25,12 @@ public final class Surroundings {
     public record Changes(Set<String> groups, Set<String> parties, Set<String> properties) {}
 
     private Surroundings(Survey whole, Survey amendment, Changes changes, Totals totals, Consumer<Row> askers) {
+        this(whole, amendment, changes, totals, askers, Elsewhere.NOTHING);
+    }
+
+    private Surroundings(
+            Survey whole, Survey amendment, Changes changes, Totals totals, Consumer<Row> askers, Elsewhere elsewhere) {
+        this.elsewhere = elsewhere;
         this.whole = whole;
         this.amendment = amendment;
         this.changes = changes;
@@ -64,6 +72,17 @@ public final class Surroundings {
         return new Surroundings(whole, after, before.changesIn(after), totals, row -> {});
     }
 
+    /** For one of the closed parts that a book is cut into, given the figures that it needs of the others. */
+    public static Surroundings among(Survey part, SurveyTotals book, List<SharedFigures> others) {
+        return new Surroundings(
+                part,
+                part,
+                new Changes(Set.of(), Set.of(), Set.of()),
+                book.with(part.totalCapital()),
+                row -> {},
+                new Elsewhere(book, others));
+    }
+
     /** Whether a rejected row that bears on the whole book has come or gone, which an amendment cannot say. */
     public static boolean differInRejections(Survey before, Survey after) {
         return (before.rejectedCapital() == null) != (after.rejectedCapital() == null)
@@ -79,16 +98,18 @@ public final class Surroundings {
     }
 
     Survey.Signals signals(@Nullable String party) {
-        return source(changes.parties(), party).signals(party);
+        return elsewhere.signals.getOrDefault(
+                party, source(changes.parties(), party).signals(party));
     }
 
     @Nullable
     ExactSum revolving(@Nullable String party) {
-        return source(changes.parties(), party).revolving(party);
+        return elsewhere.revolving.getOrDefault(
+                party, source(changes.parties(), party).revolving(party));
     }
 
     Survey.@Nullable Group group(@Nullable String id) {
-        return source(changes.groups(), id).group(id);
+        return elsewhere.groups.getOrDefault(id, source(changes.groups(), id).group(id));
     }
 
     Survey.@Nullable Mortgages mortgages(@Nullable String property) {
@@ -99,6 +120,12 @@ public final class Surroundings {
     Survey askedBy(Row row) {
         askers.accept(row);
         return whole;
+    }
+
+    @Nullable
+    Row rejectedProgrammeEquity(Row asker) {
+        Row own = askedBy(asker).rejectedProgrammeEquity();
+        return elsewhere.rejectedProgrammeEquity == null ? own : elsewhere.rejectedProgrammeEquity;
     }
 
     private Survey source(Set<String> changed, @Nullable String key) {

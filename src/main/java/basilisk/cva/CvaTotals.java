@@ -5,12 +5,15 @@ import basilisk.book.schema.NettingSets;
 import basilisk.counterparty.NettingSet;
 import basilisk.fact.Setting;
 import basilisk.value.ExactSum;
+import java.io.Serializable;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 
 /** What CVA capital needs from some whole counterparties, hedges and risk classes. The totals of parts add up. */
-public final class CvaTotals {
+public final class CvaTotals implements Serializable {
+    private static final long serialVersionUID = 1;
+
     private final Map<Term, ExactSum> sums = new EnumMap<>(Term.class);
 
     enum Term {

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -102,6 +103,13 @@ public final class ResultJson implements Closeable {
             json.writeEndArray();
         }
         problems(outcome.problems());
+        json.writeEndObject();
+    }
+
+    /** The answer less its tables, with more problems than {@code outcome} can hold. */
+    public void answer(Outcome outcome, Iterator<Problem> problems) throws IOException {
+        startAnswer(outcome);
+        problems(() -> problems);
         json.writeEndObject();
     }
 
@@ -244,7 +252,7 @@ public final class ResultJson implements Closeable {
         json.writeEndObject();
     }
 
-    private void problems(List<Problem> problems) throws IOException {
+    private void problems(Iterable<Problem> problems) throws IOException {
         json.writeArrayFieldStart("problems");
         for (Problem problem : problems) {
             problem(problem);

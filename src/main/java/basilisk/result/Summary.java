@@ -3,6 +3,7 @@ package basilisk.result;
 import basilisk.value.Codes;
 import basilisk.value.ExactSum;
 import basilisk.value.Numbers;
+import java.io.Serializable;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -10,18 +11,24 @@ import java.util.List;
 import java.util.Map;
 
 /** The totals of a calculation, gathered as its rows go by. A figure that nothing was added to is absent. */
-public final class Summary {
+public final class Summary implements Serializable {
+    private static final long serialVersionUID = 1;
+
     private final Map<Figure, Total> figures = new EnumMap<>(Figure.class);
     private final Map<ClassKey, ClassTotal> classes = new HashMap<>();
 
-    private record ClassKey(String approach, String exposureClass) {}
+    private record ClassKey(String approach, String exposureClass) implements Serializable {}
 
-    private static final class Total {
+    private static final class Total implements Serializable {
+        private static final long serialVersionUID = 1;
+
         long terms;
         final ExactSum sum = new ExactSum();
     }
 
-    private static final class ClassTotal {
+    private static final class ClassTotal implements Serializable {
+        private static final long serialVersionUID = 1;
+
         int rows;
         final ExactSum ead = new ExactSum();
         final ExactSum rwa = new ExactSum();

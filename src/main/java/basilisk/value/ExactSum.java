@@ -1,5 +1,6 @@
 package basilisk.value;
 
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.function.ToDoubleFunction;
@@ -9,7 +10,9 @@ import org.jspecify.annotations.Nullable;
  * A total that does not depend on the order of its terms. Each term is cut into whole-number pieces, down to 2^-64,
  * and whole numbers add exactly. So totals can be joined and taken apart, and equal totals have equal bits.
  */
-public final class ExactSum {
+public final class ExactSum implements Serializable {
+    private static final long serialVersionUID = 1;
+
     private static final double PIECE = 0x1p32;
     private static final long MASK = (1L << 32) - 1;
 
@@ -20,7 +23,7 @@ public final class ExactSum {
     private @Nullable Outsize outsize;
 
     /** Terms too large for the pieces, and counts of those that are no number. An unknown term counts as both. */
-    private record Outsize(BigInteger finite, long above, long below) {
+    private record Outsize(BigInteger finite, long above, long below) implements Serializable {
         static Outsize of(double term) {
             return Double.isFinite(term)
                     ? new Outsize(new BigDecimal(term).toBigInteger(), 0, 0)

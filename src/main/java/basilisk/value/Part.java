@@ -1,7 +1,9 @@
 package basilisk.value;
 
+import java.io.Serializable;
+
 /** A share of an exposure that carries one weight, and why. */
-public record Part(double amount, double weight, String cause) {
+public record Part(double amount, double weight, String cause) implements Serializable {
     public double rwa() {
         return amount * weight;
     }

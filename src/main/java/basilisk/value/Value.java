@@ -1,11 +1,12 @@
 package basilisk.value;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One figure in a trace or a result row. */
-public sealed interface Value {
+public sealed interface Value extends Serializable {
     Value BLANK = new Blank();
 
     /** The value as it stands in a sentence. */

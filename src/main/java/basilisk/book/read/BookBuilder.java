@@ -13,6 +13,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers the tables of a book, and refuses it only once everything has been looked at. */
 final class BookBuilder {
@@ -20,6 +22,10 @@ final class BookBuilder {
     private final List<Problem> problems = new ArrayList<>();
     private final Allowance allowance;
     private boolean unusable;
+
+    /** The ways of writing that are seen, where only a piece of a table is read. */
+    @Nullable
+    Set<Pieces.Writing> ofPiece;
 
     BookBuilder(Allowance allowance) {
         this.allowance = allowance;

@@ -142,11 +142,11 @@ public final class BookFiles {
         return new Submission(book.build(), Map.of(), Map.of());
     }
 
-    private static boolean isCsv(String file) {
+    public static boolean isCsv(String file) {
         return hasExtension(file, ".csv") || hasExtension(file, ".tsv");
     }
 
-    private static boolean isOtherData(String file) {
+    public static boolean isOtherData(String file) {
         return Stream.of(".xlsx", ".xls", ".json", ".txt").anyMatch(extension -> hasExtension(file, extension));
     }
 

@@ -12,6 +12,7 @@ import basilisk.value.Codes;
 import basilisk.value.Unit;
 import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -172,6 +173,22 @@ final class ColumnFiller<T> {
             store(cell.row(), Objects.requireNonNull(way.of(cell.readings())));
         }
         return Optional.empty();
+    }
+
+    /** For a piece of a table, which cannot settle a cell for the whole. Adds the ways that it shows to {@code shown}. */
+    Optional<Problem> settleAsPiece(Set<Pieces.Writing> shown) {
+        convention.evidence().keySet().forEach(way -> shown.add(new Pieces.Writing(column.name(), flag(way))));
+        Iterator<Convention.Cell> waiting = convention
+                .waiting(rows, isDate ? DateText::read : NumberText::read)
+                .iterator();
+        if (!waiting.hasNext()) {
+            return Optional.empty();
+        }
+        Convention.Cell cell = waiting.next();
+        return ambiguous(
+                cell,
+                "could be " + cell.readings().first() + " or " + cell.readings().second()
+                        + ", and the table is read in pieces");
     }
 
     /** Nobody writes years, rates or exchange rates in thousands. */

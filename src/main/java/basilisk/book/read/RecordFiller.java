@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts the records under one header into a table, through the bank's own column map if there is one. */
 final class RecordFiller {
+    /** How the warning starts that rows are numbered. */
+    static final String NO_IDS = "The file has no column ";
+
     private final TableFiller table;
     private final List<Binding> bindings = new ArrayList<>();
     private final Map<ColumnFiller<?>, String> constants = new LinkedHashMap<>();
@@ -45,7 +48,7 @@ final class RecordFiller {
                 && bindings.stream().noneMatch(binding -> binding.filler().equals(table.filler(id)));
         numbering = id != null && numbered ? table.filler(id) : null;
         if (numbered && map == null) {
-            table.warn("The file has no column " + id + ", so each row's id is its number, from 1.");
+            table.warn(NO_IDS + id + ", so each row's id is its number, from 1.");
         }
     }
 
