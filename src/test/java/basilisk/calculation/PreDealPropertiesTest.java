@@ -45,7 +45,7 @@ class PreDealPropertiesTest {
     private static final String HEDGE = " hedge_type=single_name relation=direct residual_maturity_years=3 notional=#";
 
     /** What the sample lacks: rows that tie one group to another. */
-    private static final String TIES = """
+    static final String TIES = """
             counterparties counterparty_id=A counterparty_type=corporate group_id=AB rating=A pd=0.01 annual_sales=9e8
             counterparties counterparty_id=B counterparty_type=corporate group_id=AB annual_sales=9e8
             counterparties counterparty_id=F counterparty_type=bank group_id=FG rating=A
@@ -144,12 +144,16 @@ class PreDealPropertiesTest {
         sample = new BookFiles(null, Notation.DETECT).read(folder).book();
     }
 
-    private static Book rows(String template, Random random) {
-        String text = template.replace(" SWAP_", SWAP)
+    static String spelledOut(String template) {
+        return template.replace(" SWAP_", SWAP)
                 .replace(" CDS_", CDS)
                 .replace(" HOME_", HOME)
                 .replace(" PROGRAMME_", PROGRAMME)
                 .replace(" HEDGE_", HEDGE);
+    }
+
+    private static Book rows(String template, Random random) {
+        String text = spelledOut(template);
         return Deals.book(Pattern.compile("#|\\{(\\w+)}").matcher(text).replaceAll(found -> {
             if (found.group(1) == null) {
                 return String.valueOf(10_000 + random.nextInt(600_000));
