@@ -1,19 +1,20 @@
 package basilisk.bench;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.stream.Stream;
 
 /** What the benchmarks share: where things are, how to start a program, and how a figure is printed. */
 record Bench(Path home, Path work, boolean quick) {
     static final String AS_OF = "2026-12-31";
-    static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     private interface Case {
         void run(Bench bench) throws Exception;
@@ -36,10 +37,14 @@ record Bench(Path home, Path work, boolean quick) {
             System.err.println("usage: scripts/bench [--quick] [" + String.join("|", cases.keySet()) + "]...");
             System.exit(2);
         }
-        say("%d cores, Java %s%s", Runtime.getRuntime().availableProcessors(), Runtime.version(),
+        say(
+                "%d cores, Java %s%s",
+                Runtime.getRuntime().availableProcessors(),
+                Runtime.version(),
                 bench.quick ? ". Quick form: too small and short to judge a target by." : "");
         // Warms the launcher's caches.
-        bench.seconds(bench.basilisk("run", bench.home.resolve("examples/bank"), "--as-of", AS_OF, "--out", bench.work.resolve("out")));
+        bench.seconds(bench.basilisk(
+                "run", bench.home.resolve("examples/bank"), "--as-of", AS_OF, "--out", bench.work.resolve("out")));
         for (String name : names.isEmpty() ? cases.keySet() : names) {
             say("%n%s", name);
             cases.get(name).run(bench);
@@ -100,7 +105,8 @@ record Bench(Path home, Path work, boolean quick) {
     }
 
     static void figure(String what, double value, String unit) {
-        String number = value >= 1000 ? String.format(Locale.ROOT, "%,.0f", value) : String.format(Locale.ROOT, "%.2f", value);
+        String number =
+                value >= 1000 ? String.format(Locale.ROOT, "%,.0f", value) : String.format(Locale.ROOT, "%.2f", value);
         say("  %-66s %12s %s", what, number, unit);
     }
 

@@ -1,19 +1,19 @@
 package basilisk.bench;
 
 import basilisk.book.read.BookFiles;
-import java.io.ByteArrayOutputStream;
-import de.siegmar.fastcsv.reader.CsvReader;
-import java.util.zip.Deflater;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.function.IntFunction;
 import basilisk.store.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
+import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -56,7 +56,8 @@ final class Calls {
                 cp -p src/bench/java/basilisk/store/StoreOnly.java $to/src/main/java/basilisk/store
                 find $to/src -type d -exec touch -r pom.xml {} +
                 """;
-        bench.seconds(new ProcessBuilder("sh", "-ec", copy).directory(bench.home().toFile()));
+        bench.seconds(
+                new ProcessBuilder("sh", "-ec", copy).directory(bench.home().toFile()));
         return bench.home().resolve("target/bench-service");
     }
 
@@ -65,12 +66,20 @@ final class Calls {
         Path book = bench.sample(exposures);
         List<String> borrowers;
         try (CsvReader<NamedCsvRecord> rows = CsvReader.builder().ofNamedCsvRecord(book.resolve("exposures.csv"))) {
-            borrowers = rows.stream().map(row -> row.getField("counterparty_id")).filter(id -> !id.isEmpty()).toList();
+            borrowers = rows.stream()
+                    .map(row -> row.getField("counterparty_id"))
+                    .filter(id -> !id.isEmpty())
+                    .toList();
         }
         // Every other deal is with a borrower of the book, whose other rows it may move.
-        IntFunction<String> deals = n -> "{" + exposure(n, n % 2 == 0
-                ? KINDS.get(n / 2 % KINDS.size())
-                : "\"counterparty_id\":\"" + borrowers.get(new SplittableRandom(n).nextInt(borrowers.size())) + "\"") + "}";
+        IntFunction<String> deals = n -> "{"
+                + exposure(
+                        n,
+                        n % 2 == 0
+                                ? KINDS.get(n / 2 % KINDS.size())
+                                : "\"counterparty_id\":\""
+                                        + borrowers.get(new SplittableRandom(n).nextInt(borrowers.size())) + "\"")
+                + "}";
         try (Server server = Server.start(bench, bench.home())) {
             String path;
             try (Client client = new Client(server.port())) {
@@ -97,7 +106,8 @@ final class Calls {
                 Files.copy(file, zip);
             }
         }
-        JsonNode job = Json.MAPPER.readTree(client.call("POST", "/v1/jobs?as_of=" + Bench.AS_OF, "application/zip", bytes.toByteArray()));
+        JsonNode job = Json.MAPPER.readTree(
+                client.call("POST", "/v1/jobs?as_of=" + Bench.AS_OF, "application/zip", bytes.toByteArray()));
         String id = job.path("id").asText();
         while (Set.of("queued", "running").contains(job.path("state").asText())) {
             Thread.sleep(500);
@@ -114,6 +124,7 @@ final class Calls {
     }
 
     private static String exposure(int n, String kind) {
-        return "\"exposures\":[{\"exposure_id\":\"NEW" + n + "\"," + kind + ",\"drawn\":" + (10_000 + n * 7919L % 390_000) + "}]";
+        return "\"exposures\":[{\"exposure_id\":\"NEW" + n + "\"," + kind + ",\"drawn\":"
+                + (10_000 + n * 7919L % 390_000) + "}]";
     }
 }

@@ -1,15 +1,15 @@
 package basilisk.bench;
 
+import basilisk.store.Json;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.net.InetAddress;
 import java.io.InputStream;
-import basilisk.store.Json;
-import com.fasterxml.jackson.databind.JsonNode;
+import java.net.InetAddress;
+import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 
-import java.net.Socket;
 /** One kept-open HTTP connection. It shares the cores with the service, so it does as little as it can. */
 final class Client implements AutoCloseable {
     private static final String LENGTH = "content-length:";
@@ -35,8 +35,9 @@ final class Client implements AutoCloseable {
     /** Fails unless the answer is a success. */
     byte[] call(String verb, String path, String type, byte[] body) throws IOException {
         ByteArrayOutputStream request = new ByteArrayOutputStream();
-        request.writeBytes((verb + " " + path + " HTTP/1.1\r\nHost: localhost:" + socket.getPort() + "\r\nContent-Type: " + type
-                + "\r\nContent-Length: " + body.length + "\r\n\r\n").getBytes(StandardCharsets.UTF_8));
+        request.writeBytes((verb + " " + path + " HTTP/1.1\r\nHost: localhost:" + socket.getPort()
+                        + "\r\nContent-Type: " + type + "\r\nContent-Length: " + body.length + "\r\n\r\n")
+                .getBytes(StandardCharsets.UTF_8));
         request.writeBytes(body);
         request.writeTo(socket.getOutputStream());
         String status = line();

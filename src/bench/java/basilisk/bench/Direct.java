@@ -1,8 +1,8 @@
 package basilisk.bench;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The standardised approach for a {@link Loan}, as a programmer would write it without a rules engine. */
 final class Direct {
@@ -19,15 +19,20 @@ final class Direct {
 
     static List<Weighed> weigh(List<Loan> loans) {
         Map<String, Borrower> borrowers = survey(loans);
-        return loans.parallelStream().map(loan -> weigh(loan, borrowers.get(loan.counterpartyId()))).toList();
+        return loans.parallelStream()
+                .map(loan -> weigh(loan, borrowers.get(loan.counterpartyId())))
+                .toList();
     }
 
     static Map<String, Borrower> survey(List<Loan> loans) {
         Map<String, Borrower> borrowers = new ConcurrentHashMap<>(loans.size());
-        loans.parallelStream().forEach(loan -> borrowers.merge(
-                loan.counterpartyId(),
-                new Borrower(loan.propertyType().equals("residential") ? 0 : loan.drawn() + converted(loan), loan.daysPastDue() > 90),
-                (one, other) -> new Borrower(one.owed + other.owed, one.late || other.late)));
+        loans.parallelStream()
+                .forEach(loan -> borrowers.merge(
+                        loan.counterpartyId(),
+                        new Borrower(
+                                loan.propertyType().equals("residential") ? 0 : loan.drawn() + converted(loan),
+                                loan.daysPastDue() > 90),
+                        (one, other) -> new Borrower(one.owed + other.owed, one.late || other.late)));
         return borrowers;
     }
 
@@ -59,8 +64,12 @@ final class Direct {
             double ltv = (double) (loan.drawn() + loan.undrawn()) / loan.propertyValue();
             if (home) {
                 return loan.cashFlowDependent()
-                        ? ltv <= 0.5 ? 0.3 : ltv <= 0.6 ? 0.35 : ltv <= 0.8 ? 0.45 : ltv <= 0.9 ? 0.6 : ltv <= 1 ? 0.75 : 1.05
-                        : ltv <= 0.5 ? 0.2 : ltv <= 0.6 ? 0.25 : ltv <= 0.8 ? 0.3 : ltv <= 0.9 ? 0.4 : ltv <= 1 ? 0.5 : 0.7;
+                        ? ltv <= 0.5
+                                ? 0.3
+                                : ltv <= 0.6 ? 0.35 : ltv <= 0.8 ? 0.45 : ltv <= 0.9 ? 0.6 : ltv <= 1 ? 0.75 : 1.05
+                        : ltv <= 0.5
+                                ? 0.2
+                                : ltv <= 0.6 ? 0.25 : ltv <= 0.8 ? 0.3 : ltv <= 0.9 ? 0.4 : ltv <= 1 ? 0.5 : 0.7;
             }
             if (loan.cashFlowDependent()) {
                 return ltv <= 0.6 ? 0.7 : ltv <= 0.8 ? 0.9 : 1.1;
@@ -79,12 +88,13 @@ final class Direct {
         boolean brief = loan.originalMaturityMonths() <= 3;
         return switch (loan.counterpartyType()) {
             case "sovereign" -> SOVEREIGN[grade];
-            case "bank" -> switch (loan.scraGrade()) {
-                case "A" -> brief ? 0.2 : 0.4;
-                case "B" -> brief ? 0.5 : 0.75;
-                case "C" -> 1.5;
-                default -> brief ? SHORT_BANK[grade] : BANK[grade];
-            };
+            case "bank" ->
+                switch (loan.scraGrade()) {
+                    case "A" -> brief ? 0.2 : 0.4;
+                    case "B" -> brief ? 0.5 : 0.75;
+                    case "C" -> 1.5;
+                    default -> brief ? SHORT_BANK[grade] : BANK[grade];
+                };
             case "corporate" -> grade == UNRATED && sme ? 0.85 : CORPORATE[grade];
             default -> 1;
         };

@@ -1,17 +1,17 @@
 package basilisk.bench;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.Callable;
-import java.util.Collections;
+import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.io.IOException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
-import java.util.List;
 
 /** Calls of one kind, from clients that each send the next as soon as the last is answered. */
 final class Load {
@@ -84,6 +84,8 @@ final class Load {
 
     void print(String what) {
         Bench.figure(what + ", " + CLIENTS + " clients", rate(), "calls/s");
-        Bench.say("    median %.1f ms, p99 %.1f ms, %.2f ms of the service's CPU a call", Bench.median(millis), p99(), cpu.toNanos() / 1e6 / millis.size());
+        Bench.say(
+                "    median %.1f ms, p99 %.1f ms, %.2f ms of the service's CPU a call",
+                Bench.median(millis), p99(), cpu.toNanos() / 1e6 / millis.size());
     }
 }

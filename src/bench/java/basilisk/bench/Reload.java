@@ -1,15 +1,15 @@
 package basilisk.bench;
 
-import java.util.ArrayList;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.math.BigDecimal;
-import java.util.Collections;
-import java.io.IOException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Matcher;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
 
 /** Changes one weight again and again in a running service, to show how soon each is live and that none leaks. */
@@ -20,14 +20,18 @@ final class Reload {
         int changes = bench.size(100, 3);
         List<Double> whole = new ArrayList<>();
         List<Double> live = new ArrayList<>();
-        try (Server server = Server.start(bench, bench.home()); Client client = new Client(server.port())) {
+        try (Server server = Server.start(bench, bench.home());
+                Client client = new Client(server.port())) {
             Memory early = new Memory(0, 0);
             for (int n = 1; n <= changes; n++) {
                 long start = System.nanoTime();
-                String draft = client.json("POST", "/v1/drafts", "{\"reason\":\"Benchmark\"}").path("id").asText();
+                String draft = client.json("POST", "/v1/drafts", "{\"reason\":\"Benchmark\"}")
+                        .path("id")
+                        .asText();
                 String weight = BigDecimal.valueOf(300L + n, 1) + "%";
                 edit(client, draft, "credit/counterparty/50-rated-banks.drl.csv", "sa.bank.rated.a", weight);
-                JsonNode edited = edit(client, draft, "cases/credit-banks.csv", "A bank rated A weighs 30%", "risk_weight=" + weight);
+                JsonNode edited = edit(
+                        client, draft, "cases/credit-banks.csv", "A bank rated A weighs 30%", "risk_weight=" + weight);
                 client.call("POST", "/v1/drafts/" + draft + "/submit", "");
                 long approved = System.nanoTime();
                 client.call("POST", "/v1/drafts/" + draft + "/approve", "{\"content\":" + edited.path("content") + "}");
@@ -48,14 +52,18 @@ final class Reload {
     }
 
     /** In both files, the cell to change is the fourth of its row. */
-    private static JsonNode edit(Client client, String draft, String path, String row, String value) throws IOException {
+    private static JsonNode edit(Client client, String draft, String path, String row, String value)
+            throws IOException {
         JsonNode table = client.json("GET", "/v1/packs/basel-2023/table?draft=" + draft + "&path=" + path, "");
         for (JsonNode cells : table.path("rows")) {
             if (cells.path(0).asText().equals(row)) {
                 ((ArrayNode) cells).set(3, value);
             }
         }
-        ObjectNode change = ((ObjectNode) table).retain("version", "rows").put("pack", "basel-2023").put("path", path);
+        ObjectNode change = ((ObjectNode) table)
+                .retain("version", "rows")
+                .put("pack", "basel-2023")
+                .put("path", path);
         return client.json("PUT", "/v1/drafts/" + draft + "/table", change.toString());
     }
 

@@ -1,14 +1,14 @@
 package basilisk.bench;
 
-import java.util.ArrayList;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.writer.CsvWriter;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
 import java.util.SplittableRandom;
 
 /** Whole runs of the command, from start-up to the finished folder with its workbook. */
@@ -18,8 +18,14 @@ final class Runs {
     static void files(Bench bench) throws Exception {
         int exposures = bench.size(1_000_000, 20_000);
         Path book = bench.sample(exposures);
-        ProcessBuilder rewrite = new ProcessBuilder(Bench.JAVA, "-XX:+UseParallelGC", "-Xmx4g", "-cp",
-                System.getProperty("java.class.path"), Rewrite.class.getName(), book.toString(),
+        ProcessBuilder rewrite = new ProcessBuilder(
+                Bench.JAVA,
+                "-XX:+UseParallelGC",
+                "-Xmx4g",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Rewrite.class.getName(),
+                book.toString(),
                 bench.work().resolve("rewritten").toString());
         List<Double> seconds = inTurns(bench, bench.size(3, 1), List.of(run(bench, book), rewrite));
         Bench.figure("run on the sample bank with " + exposures + " exposures", seconds.get(0), "s");
@@ -35,7 +41,10 @@ final class Runs {
             bench.seconds(bench.basilisk("sample", "--exposures", size, "--out", book));
             addTrades(book.resolve("trades.csv"), size / 10);
             seconds.add(bench.seconds(run(bench, book)));
-            Bench.figure(size + " exposures and " + size / 10 + " trades, in a 4 GB heap", seconds.get(seconds.size() - 1), "s");
+            Bench.figure(
+                    size + " exposures and " + size / 10 + " trades, in a 4 GB heap",
+                    seconds.get(seconds.size() - 1),
+                    "s");
         }
         Bench.atMost("ratio", seconds.get(1) / seconds.get(0), 11);
     }
@@ -86,9 +95,16 @@ final class Runs {
         List<String> lines = new ArrayList<>();
         lines.add("trade_id,netting_set_id,asset_class,underlying,direction,notional,mtm,residual_maturity_years");
         for (int i = 1; i <= count; i++) {
-            lines.add(String.format(Locale.ROOT, "T%d,N,%s,%s,%s,%d,%d,%d", i, classes.get(i % 5),
-                    i % 5 == 1 ? "EUR/USD" : "NAME" + i % 997, i % 3 == 0 ? "short" : "long",
-                    1_000_000 + i, i % 2001 - 1000, i % 9 + 1));
+            lines.add(String.format(
+                    Locale.ROOT,
+                    "T%d,N,%s,%s,%s,%d,%d,%d",
+                    i,
+                    classes.get(i % 5),
+                    i % 5 == 1 ? "EUR/USD" : "NAME" + i % 997,
+                    i % 3 == 0 ? "short" : "long",
+                    1_000_000 + i,
+                    i % 2001 - 1000,
+                    i % 9 + 1));
         }
         Files.write(folder.resolve("trades.csv"), lines);
         return folder;
@@ -103,12 +119,15 @@ final class Runs {
     }
 
     private static ProcessBuilder run(Bench bench, Path book) {
-        return bench.basilisk("run", book, "--as-of", Bench.AS_OF, "--out", bench.work().resolve("out-" + book.getFileName()));
+        return bench.basilisk(
+                "run", book, "--as-of", Bench.AS_OF, "--out", bench.work().resolve("out-" + book.getFileName()));
     }
 
     /** The median time of each program. They take turns, so that a busy spell falls on all alike. */
     private static List<Double> inTurns(Bench bench, int rounds, List<ProcessBuilder> programs) throws Exception {
-        List<List<Double>> times = programs.stream().<List<Double>>map(program -> new ArrayList<>()).toList();
+        List<List<Double>> times = programs.stream()
+                .<List<Double>>map(program -> new ArrayList<>())
+                .toList();
         for (int round = 0; round < rounds; round++) {
             for (int i = 0; i < programs.size(); i++) {
                 times.get(i).add(bench.seconds(programs.get(i)));

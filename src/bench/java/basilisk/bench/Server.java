@@ -1,11 +1,11 @@
 package basilisk.bench;
 
-import java.time.Duration;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.net.InetAddress;
-import java.nio.file.Path;
 import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 
 /** The service, on loopback, with a new SQLite record. */
 record Server(Process process, int port) implements AutoCloseable {
@@ -16,10 +16,19 @@ record Server(Process process, int port) implements AutoCloseable {
         }
         Path folder = Files.createTempDirectory(bench.work(), "service");
         Path log = folder.resolve("log");
-        ProcessBuilder serve = Bench.launcher(checkout, "serve", "--port", port, "--data", folder.resolve("data"), "--rules", bench.home().resolve("rules"));
+        ProcessBuilder serve = Bench.launcher(
+                checkout,
+                "serve",
+                "--port",
+                port,
+                "--data",
+                folder.resolve("data"),
+                "--rules",
+                bench.home().resolve("rules"));
         // A benchmark must not write to a real record.
         serve.environment().keySet().removeIf(name -> name.startsWith("BASILISK_") && !name.equals("BASILISK_CACHE"));
-        Process process = serve.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+        Process process =
+                serve.redirectErrorStream(true).redirectOutput(log.toFile()).start();
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
         while (process.isAlive()) {
             try (Client client = new Client(port)) {

@@ -1,17 +1,16 @@
 package basilisk.store;
 
+import basilisk.access.Role;
+import basilisk.http.Needs;
 import basilisk.service.Backend;
 import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
-import jakarta.ws.rs.core.MediaType;
-import basilisk.http.Needs;
-import jakarta.ws.rs.POST;
-import jakarta.ws.rs.core.Response;
-import basilisk.access.Role;
 import java.util.UUID;
-
-import jakarta.ws.rs.Path;
 
 /**
  * The baseline of a recorded call, built only into the benchmark's copy of the service. It passes the same gate and
@@ -23,7 +22,8 @@ public final class StoreOnly {
 
     StoreOnly(Backend backend) {
         database = backend.database();
-        database.write(transaction -> transaction.handle().execute("CREATE TABLE IF NOT EXISTS requests (id TEXT, body BYTEA)"));
+        database.write(transaction ->
+                transaction.handle().execute("CREATE TABLE IF NOT EXISTS requests (id TEXT, body BYTEA)"));
     }
 
     @POST
@@ -33,6 +33,7 @@ public final class StoreOnly {
         String id = UUID.randomUUID().toString();
         byte[] body = request.readAllBytes();
         database.write(transaction -> transaction.statements().execute("INSERT INTO requests VALUES (?, ?)", id, body));
-        return Response.ok("{\"id\":\"" + id + "\"}", MediaType.APPLICATION_JSON_TYPE).build();
+        return Response.ok("{\"id\":\"" + id + "\"}", MediaType.APPLICATION_JSON_TYPE)
+                .build();
     }
 }

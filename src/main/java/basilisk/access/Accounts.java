@@ -24,6 +24,7 @@ public final class Accounts {
     private final Journal journal;
     private final Map<String, Account> accounts = new ConcurrentHashMap<>();
     private final Map<String, String> passwords = new ConcurrentHashMap<>();
+    private final Map<String, Integer> shutOut = new ConcurrentHashMap<>();
     private final Map<String, Token> tokens = new ConcurrentHashMap<>();
     private final Map<String, String> tokenIds = new ConcurrentHashMap<>();
 
@@ -37,7 +38,9 @@ public final class Accounts {
 
     private void apply(Change change) {
         if (change.kind().startsWith("account.")) {
-            accounts.put(change.subject(), change.content(Account.class));
+            Account account = change.content(Account.class);
+            accounts.put(change.subject(), account);
+            shutOut.merge(change.subject(), account.disabled() ? 1 : 0, Integer::sum);
             if (!change.secret().isEmpty()) {
                 passwords.put(change.subject(), change.secret());
             }
@@ -77,9 +80,9 @@ public final class Accounts {
         return Secrets.matches(password, passwords.getOrDefault(name, "")) ? active(name) : Optional.empty();
     }
 
-    /** Differs after every change of the password, and tells nothing of it. */
+    /** Differs after every change of the password and every disabling, and tells nothing of the password. */
     String passwordMark(String name) {
-        return Secrets.hashToken(passwords.getOrDefault(name, ""));
+        return Secrets.hashToken(passwords.getOrDefault(name, "") + " " + shutOut.getOrDefault(name, 0));
     }
 
     public Optional<Caller> active(String name) {

@@ -1,8 +1,8 @@
 package basilisk.calculation;
 
 import java.nio.file.Files;
-import java.util.Objects;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** The folder that holds the shipped rules and examples. */
@@ -15,10 +15,12 @@ public final class Home {
         if (named != null) {
             return Path.of(named);
         }
-        Path jar = Path.of(System.getProperty("java.class.path", "").split(java.io.File.pathSeparator, 2)[0]).toAbsolutePath();
+        Path jar = Path.of(System.getProperty("java.class.path", "").split(java.io.File.pathSeparator, 2)[0])
+                .toAbsolutePath();
         return Stream.iterate(jar, Objects::nonNull, Path::getParent)
                 .limit(4)
-                .filter(above -> Files.isDirectory(above.resolve("rules")) && Files.isDirectory(above.resolve("examples")))
+                .filter(above ->
+                        Files.isDirectory(above.resolve("rules")) && Files.isDirectory(above.resolve("examples")))
                 .findFirst()
                 .orElse(Path.of("."));
     }

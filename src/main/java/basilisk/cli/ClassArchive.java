@@ -1,11 +1,11 @@
 package basilisk.cli;
 
-import java.time.Duration;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 
 /**
@@ -28,7 +28,8 @@ final class ClassArchive {
         Path draft = Path.of(own + ".draft");
         try {
             try {
-                if (calculated && Files.readString(list, StandardCharsets.ISO_8859_1).contains("org/drools/")) {
+                if (calculated
+                        && Files.readString(list, StandardCharsets.ISO_8859_1).contains("org/drools/")) {
                     if (!dump(list, draft)) {
                         // An empty archive tells the launcher not to try again.
                         Files.deleteIfExists(draft);

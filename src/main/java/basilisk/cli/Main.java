@@ -25,7 +25,8 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Main.Version.class,
         subcommands = {
             RunCommand.class,
-            ExplainCommand.class, ReconcileCommand.class,
+            ExplainCommand.class,
+            ReconcileCommand.class,
             ServeCommand.class,
             RulesCommand.class,
             DraftsCommand.class,
@@ -33,7 +34,8 @@ import picocli.CommandLine.ScopeType;
             UsersCommand.class,
             BackupCommand.class,
             SampleCommand.class,
-            ReferenceCommand.class, picocli.AutoComplete.GenerateCompletion.class
+            ReferenceCommand.class,
+            picocli.AutoComplete.GenerateCompletion.class
         })
 public final class Main {
     static final int COMPLETE = 0;

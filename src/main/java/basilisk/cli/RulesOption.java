@@ -1,7 +1,6 @@
 package basilisk.cli;
 
 import basilisk.calculation.Home;
-
 import basilisk.calculation.Packs;
 import basilisk.rulepack.drl.RuleCache;
 import java.nio.file.Path;

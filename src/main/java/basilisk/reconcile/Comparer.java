@@ -1,12 +1,12 @@
 package basilisk.reconcile;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import basilisk.value.Numbers;
-import basilisk.result.ResultRow;
 import basilisk.book.Row;
+import basilisk.result.ResultRow;
+import basilisk.value.Numbers;
 import basilisk.value.Unit;
 import basilisk.value.Value;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the likely cause of a difference in one row. */
 record Comparer(Theirs theirs, double tolerance) {
@@ -26,7 +26,15 @@ record Comparer(Theirs theirs, double tolerance) {
                 String ourClass = text(ours, measure);
                 String theirClass = theirs.classOf(other);
                 if (!ourClass.isEmpty() && theirClass != null && !theirClass.equals(ourClass)) {
-                    return new Mismatch(ours.id(), measure.words, "ours " + ourClass + ", theirs " + theirClass, ourClass, theirClass, ourRwa, theirRwa, steps(ours));
+                    return new Mismatch(
+                            ours.id(),
+                            measure.words,
+                            "ours " + ourClass + ", theirs " + theirClass,
+                            ourClass,
+                            theirClass,
+                            ourRwa,
+                            theirRwa,
+                            steps(ours));
                 }
                 continue;
             }
@@ -35,7 +43,14 @@ record Comparer(Theirs theirs, double tolerance) {
             double slack = unit == Unit.AMOUNT ? tolerance : unit == Unit.YEARS ? YEARS_SLACK : RATE_SLACK;
             if (Numbers.above(Math.abs(our - their), slack) || (measure == Measure.RWA && !Numbers.known(their))) {
                 return new Mismatch(
-                        ours.id(), cause(measure, other), pattern(ours, measure, unit, our, their), unit.show(our), unit.show(their), ourRwa, theirRwa, steps(ours));
+                        ours.id(),
+                        cause(measure, other),
+                        pattern(ours, measure, unit, our, their),
+                        unit.show(our),
+                        unit.show(their),
+                        ourRwa,
+                        theirRwa,
+                        steps(ours));
             }
         }
         return null;
@@ -68,7 +83,8 @@ record Comparer(Theirs theirs, double tolerance) {
     }
 
     private static Value cell(ResultRow row, Measure measure) {
-        boolean has = row.table().fields().stream().anyMatch(field -> field.name().equals(measure.column()));
+        boolean has =
+                row.table().fields().stream().anyMatch(field -> field.name().equals(measure.column()));
         return has ? row.get(measure.column()) : Value.BLANK;
     }
 
@@ -81,6 +97,8 @@ record Comparer(Theirs theirs, double tolerance) {
     }
 
     static List<String> steps(ResultRow row) {
-        return row.trail().steps().stream().map(step -> (step.subject() == null ? "" : "[" + step.subject() + "] ") + step.text()).toList();
+        return row.trail().steps().stream()
+                .map(step -> (step.subject() == null ? "" : "[" + step.subject() + "] ") + step.text())
+                .toList();
     }
 }

@@ -1,9 +1,9 @@
 package basilisk.reconcile;
 
 import basilisk.value.Codes;
+import basilisk.value.Unit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import basilisk.value.Unit;
 
 /** A figure that both systems may give, in the order in which one leads to the next. */
 public enum Measure {

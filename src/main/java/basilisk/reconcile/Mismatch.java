@@ -1,7 +1,7 @@
 package basilisk.reconcile;
 
-import java.util.List;
 import basilisk.value.Numbers;
+import java.util.List;
 
 /**
  * One row on which the two systems differ.
@@ -11,7 +11,14 @@ import basilisk.value.Numbers;
  * @param steps our trace, in sentences
  */
 public record Mismatch(
-        String id, String cause, String pattern, String ours, String theirs, double ourRwa, double theirRwa, List<String> steps) {
+        String id,
+        String cause,
+        String pattern,
+        String ours,
+        String theirs,
+        double ourRwa,
+        double theirRwa,
+        List<String> steps) {
     /** Ours less theirs; a side that has no RWA for the row counts nothing. */
     public double difference() {
         return Numbers.orElse(ourRwa, 0) - Numbers.orElse(theirRwa, 0);

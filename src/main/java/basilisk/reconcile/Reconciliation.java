@@ -1,26 +1,26 @@
 package basilisk.reconcile;
 
+import basilisk.book.Refusal;
+import basilisk.book.Row;
+import basilisk.calculation.Focus;
+import basilisk.fact.Progress;
+import basilisk.result.Figure;
+import basilisk.result.Outcome;
+import basilisk.result.ResultTable;
+import basilisk.runfolder.KeptRun;
+import basilisk.value.ExactSum;
+import basilisk.value.Numbers;
+import java.io.IOException;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import basilisk.value.ExactSum;
-import basilisk.result.Figure;
-import basilisk.calculation.Focus;
 import java.util.HashMap;
-import java.io.IOException;
-import basilisk.runfolder.KeptRun;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import basilisk.value.Numbers;
 import java.util.Objects;
-import basilisk.result.Outcome;
-import basilisk.fact.Progress;
-import basilisk.book.Refusal;
-import basilisk.result.ResultTable;
-import basilisk.book.Row;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A run against another system's figures, with the differences grouped by likely cause. */
 public final class Reconciliation {
@@ -55,7 +55,14 @@ public final class Reconciliation {
     }
 
     /** Calculates the run again with traces, and hands each difference to {@code each} as it is found. */
-    public Reconciliation(KeptRun run, ResultTable<?> table, Theirs theirs, double tolerance, Progress progress, Consumer<Mismatch> each) throws IOException {
+    public Reconciliation(
+            KeptRun run,
+            ResultTable<?> table,
+            Theirs theirs,
+            double tolerance,
+            Progress progress,
+            Consumer<Mismatch> each)
+            throws IOException {
         this.each = each;
         Comparer comparer = new Comparer(theirs, tolerance);
         BitSet matched = new BitSet();
@@ -65,7 +72,8 @@ public final class Reconciliation {
                 ourRwa.add(rwa);
                 Row other = theirs.rows().find(ours.id());
                 if (other == null) {
-                    add(new Mismatch(ours.id(), "only in ours", "", "", "", rwa, Numbers.UNKNOWN, Comparer.steps(ours)));
+                    add(new Mismatch(
+                            ours.id(), "only in ours", "", "", "", rwa, Numbers.UNKNOWN, Comparer.steps(ours)));
                 } else {
                     matched.set(other.index());
                     add(comparer.compare(ours, other));
@@ -73,15 +81,19 @@ public final class Reconciliation {
             }
         });
         for (Figure figure : List.of(Figure.CREDIT_RWA, Figure.CCR_RWA)) {
-            List<String> moved = outcome.summary().has(figure) ? run.differences(figure, outcome.summary().get(figure)) : List.of();
+            List<String> moved = outcome.summary().has(figure)
+                    ? run.differences(figure, outcome.summary().get(figure))
+                    : List.of();
             if (!moved.isEmpty()) {
-                throw new Refusal("The run does not come out as it is stored: " + moved.get(0) + ". Run the book again.");
+                throw new Refusal(
+                        "The run does not come out as it is stored: " + moved.get(0) + ". Run the book again.");
             }
         }
         Map<String, String> rejections = new HashMap<>();
         outcome.problems().stream()
                 .filter(problem -> problem.isError() && table.name().equals(problem.table()))
-                .forEach(problem -> rejections.putIfAbsent(Objects.toString(problem.id(), "row " + problem.row()), problem.message()));
+                .forEach(problem -> rejections.putIfAbsent(
+                        Objects.toString(problem.id(), "row " + problem.row()), problem.message()));
         for (Row other : theirs.rows()) {
             double rwa = theirs.number(other, Measure.RWA);
             theirRwa.add(Numbers.orElse(rwa, 0));
@@ -94,7 +106,15 @@ public final class Reconciliation {
     }
 
     private static Mismatch missing(String id, double theirs, @Nullable String rejection) {
-        return new Mismatch(id, rejection == null ? "only in theirs" : "rejected by us", "", "", "", Numbers.UNKNOWN, theirs, Stream.ofNullable(rejection).toList());
+        return new Mismatch(
+                id,
+                rejection == null ? "only in theirs" : "rejected by us",
+                "",
+                "",
+                "",
+                Numbers.UNKNOWN,
+                theirs,
+                Stream.ofNullable(rejection).toList());
     }
 
     private void add(@Nullable Mismatch mismatch) {
@@ -102,7 +122,8 @@ public final class Reconciliation {
             agreed++;
             return;
         }
-        Group group = groups.computeIfAbsent(List.of(mismatch.cause(), mismatch.pattern()), none -> new Group(mismatch));
+        Group group =
+                groups.computeIfAbsent(List.of(mismatch.cause(), mismatch.pattern()), none -> new Group(mismatch));
         group.rows++;
         group.difference.add(mismatch.difference());
         if (Math.abs(mismatch.difference()) > Math.abs(group.largest.difference())) {
@@ -114,7 +135,8 @@ public final class Reconciliation {
     /** The largest difference in RWA first. */
     public List<Group> groups() {
         return groups.values().stream()
-                .sorted(Comparator.comparing((Group group) -> -Math.abs(group.difference())).thenComparing(group -> group.largest.id()))
+                .sorted(Comparator.comparing((Group group) -> -Math.abs(group.difference()))
+                        .thenComparing(group -> group.largest.id()))
                 .toList();
     }
 

@@ -1,17 +1,9 @@
 package basilisk.runfolder;
 
-import basilisk.book.Book;
 import basilisk.book.Problem;
-import basilisk.book.Refusal;
 import basilisk.book.Row;
-import basilisk.book.read.BookFiles;
-import basilisk.book.read.ColumnMap;
-import basilisk.book.read.Submission;
 import basilisk.calculation.Breakdowns;
-import basilisk.calculation.Calculation;
 import basilisk.calculation.Focus;
-import basilisk.calculation.Packs;
-import basilisk.calculation.Request;
 import basilisk.fact.Progress;
 import basilisk.result.Breakdown;
 import basilisk.result.Outcome;
@@ -19,17 +11,11 @@ import basilisk.result.ResultCsv;
 import basilisk.result.ResultRow;
 import basilisk.result.ResultTable;
 import basilisk.rulepack.drl.RuleCache;
-import basilisk.rulepack.load.RulePack;
 import basilisk.value.Codes;
-import basilisk.value.Numbers;
 import basilisk.value.Value;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
-import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -63,7 +49,7 @@ public record Explanation(
                 rows.add(row);
             }
         });
-        
+
         List<String> differences = new ArrayList<>();
         for (ResultRow row : rows) {
             differences.addAll(differences(row, run.resolve(row.table().name() + ".csv"), kept));

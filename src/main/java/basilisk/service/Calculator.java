@@ -1,10 +1,5 @@
 package basilisk.service;
 
-import java.io.InputStream;
-import java.util.List;
-import java.util.Objects;
-import java.io.UncheckedIOException;
-
 import basilisk.access.Caller;
 import basilisk.book.Book;
 import basilisk.book.Refusal;
@@ -31,8 +26,12 @@ import basilisk.store.Stored;
 import basilisk.value.Codes;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -94,7 +93,8 @@ public final class Calculator {
         try (InputStream book = Objects.requireNonNull(Calculator.class.getResourceAsStream("rehearsal.json"))) {
             Submission submission = read(book.readAllBytes(), ReadLimits.NONE);
             RuleSet set = rules.current();
-            for (Request request : List.of(Request.of(submission), Request.of(submission).withoutTraces())) {
+            for (Request request :
+                    List.of(Request.of(submission), Request.of(submission).withoutTraces())) {
                 Sealed unstored = work(calculations.begin(), submission.book(), request, set, Progress.SILENT, false)
                         .sealed("", null, set.hash(), Input.BODY.resolved(request), null);
                 TableSize.of(new Stored(0, "", unstored));

@@ -1,7 +1,5 @@
 package basilisk.store;
 
-import java.util.concurrent.Semaphore;
-
 import basilisk.book.Refusal;
 import com.zaxxer.hikari.HikariDataSource;
 import java.io.IOException;
@@ -15,6 +13,7 @@ import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -191,7 +190,8 @@ public final class Database implements AutoCloseable {
     }
 
     private void commit(List<Write<?>> writes) {
-        try (Handle handle = jdbi.open(); Statements statements = new Statements(handle)) {
+        try (Handle handle = jdbi.open();
+                Statements statements = new Statements(handle)) {
             List<Runnable> handovers = new ArrayList<>();
             long head = handle.inTransaction(open -> {
                 Transaction transaction = new Transaction(open, statements);

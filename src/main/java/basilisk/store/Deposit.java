@@ -6,8 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.statement.PreparedBatch;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,11 +88,13 @@ public final class Deposit implements Consumer<Piece>, Pieces {
                     ChainEntry entry = transaction.append(change);
                     List<@Nullable Object> values = new ArrayList<>(List.of(entry.seq(), entry.at()));
                     values.addAll(calculation.columns());
-                    transaction.statements().execute(
-                            "INSERT INTO calculations (seq, at, id, caller, base, as_of, pack, pack_version, rule_set,"
-                                    + " product, input, answer, row_counts, retry_key, fingerprint)"
-                                    + " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                            values.toArray());
+                    transaction
+                            .statements()
+                            .execute(
+                                    "INSERT INTO calculations (seq, at, id, caller, base, as_of, pack, pack_version, rule_set,"
+                                            + " product, input, answer, row_counts, retry_key, fingerprint)"
+                                            + " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                                    values.toArray());
                     if (fence != null) {
                         Jobs.finish(transaction.handle(), owner);
                     }
@@ -106,14 +106,18 @@ public final class Deposit implements Consumer<Piece>, Pieces {
         if (fence != null) {
             fence.accept(transaction);
         }
-        transaction.statements().executeAll(
-                "INSERT INTO pieces (owner, name, n, packed, content) VALUES (?, ?, ?, ?, ?)",
-                pieces,
-                piece -> List.of(owner, piece.name(), piece.n(), piece.packed() ? 1 : 0, piece.stored()));
-        transaction.statements().executeAll(
-                "INSERT INTO row_index (owner, bucket, ids) VALUES (?, ?, ?)",
-                buckets.entrySet(),
-                bucket -> List.of(owner, bucket.getKey(), bucket.getValue()));
+        transaction
+                .statements()
+                .executeAll(
+                        "INSERT INTO pieces (owner, name, n, packed, content) VALUES (?, ?, ?, ?, ?)",
+                        pieces,
+                        piece -> List.of(owner, piece.name(), piece.n(), piece.packed() ? 1 : 0, piece.stored()));
+        transaction
+                .statements()
+                .executeAll(
+                        "INSERT INTO row_index (owner, bucket, ids) VALUES (?, ?, ?)",
+                        buckets.entrySet(),
+                        bucket -> List.of(owner, bucket.getKey(), bucket.getValue()));
         return transaction;
     }
 }

@@ -43,7 +43,11 @@ public final class Journal {
     }
 
     private List<ChainEntry> unseen(Handle handle) {
-        return Statements.list(handle, "SELECT * FROM chain WHERE kind <> 'calculation' AND seq > ? ORDER BY seq", ChainEntry::of, seen);
+        return Statements.list(
+                handle,
+                "SELECT * FROM chain WHERE kind <> 'calculation' AND seq > ? ORDER BY seq",
+                ChainEntry::of,
+                seen);
     }
 
     private void apply(List<ChainEntry> entries) {

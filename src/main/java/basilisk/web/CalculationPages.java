@@ -85,8 +85,8 @@ public final class CalculationPages {
                 query.texts(fields),
                 List.of(
                         new Choice("", "All", checks == null),
-                        new Choice("false", "Books and deals", Boolean.FALSE.equals(checks)),
-                        new Choice("true", "Pre-deal checks", Boolean.TRUE.equals(checks))),
+                        new Choice("false", "Books", Boolean.FALSE.equals(checks)),
+                        new Choice("true", "Checks", Boolean.TRUE.equals(checks))),
                 listing(found, query.text("row")),
                 found.size() < window.limit()
                         ? null

@@ -136,9 +136,9 @@ public final class DraftPages {
         RuleFiles files = drafts().files(viewer.caller(), id);
         Review review = drafts().review(id);
         Steps may = Steps.of(viewer.caller(), review);
-        String pack = review.packs().stream()
-                .map(Review.PackChange::pack)
-                .reduce((one, other) -> Request.DEFAULT_PACK)
+        String pack = drafts().changed(id).stream()
+                .map(name -> name.split("/", 2)[0])
+                .findFirst()
                 .orElse(Request.DEFAULT_PACK);
         RuleViews.Effect effect = calculation == null
                 ? null
@@ -203,7 +203,8 @@ public final class DraftPages {
             listing.add(
                     Listing.severity(problem),
                     Cell.of(Listing.place(problem)).to(link).as("wrap"),
-                    Cell.of(problem.message()).as("wrap"));
+                    Cell.of(problem.id() == null ? problem.message() : problem.id() + ": " + problem.message())
+                            .as("wrap"));
         }
         return listing;
     }

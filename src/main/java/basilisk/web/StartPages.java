@@ -1,13 +1,12 @@
 package basilisk.web;
 
-import basilisk.calculation.Home;
-
 import basilisk.access.Role;
 import basilisk.book.BadValue;
 import basilisk.book.ChoiceType;
 import basilisk.book.Refusal;
 import basilisk.book.read.BookFiles;
 import basilisk.book.read.Notation;
+import basilisk.calculation.Home;
 import basilisk.calculation.Request;
 import basilisk.http.Form;
 import basilisk.http.Needs;
@@ -28,7 +27,6 @@ import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
-import java.nio.file.Paths;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,19 +1,20 @@
 package basilisk.reconcile;
 
-import org.junit.jupiter.api.BeforeAll;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import basilisk.testing.Command;
 import de.siegmar.fastcsv.reader.CsvReader;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A bank rated A weighs 30% (SA 18), a corporate rated BBB 75% (SA 39), and a commitment converts at 40% (SA 82). */
 class ReconcileTest {
@@ -33,18 +34,28 @@ class ReconcileTest {
 
     @BeforeAll
     static void run() throws IOException {
-        assertThat(Command.run("run", Files.writeString(temp.resolve("book.csv"), BOOK), "--as-of", "2026-12-31", "--out", temp.resolve("out")).status()).isEqualTo(3);
+        assertThat(Command.run(
+                                "run",
+                                Files.writeString(temp.resolve("book.csv"), BOOK),
+                                "--as-of",
+                                "2026-12-31",
+                                "--out",
+                                temp.resolve("out"))
+                        .status())
+                .isEqualTo(3);
     }
 
     private static Command reconcile(String theirs, Object... more) throws IOException {
         Path file = Files.writeString(temp.resolve("theirs.csv"), theirs);
-        return Command.run(Stream.concat(Stream.of("reconcile", temp.resolve("out"), file), Stream.of(more)).toArray());
+        return Command.run(Stream.concat(Stream.of("reconcile", temp.resolve("out"), file), Stream.of(more))
+                .toArray());
     }
 
     @Test
     void eachDifferenceGetsTheFirstFigureThatDiffersAsItsCause() throws IOException {
         Path list = temp.resolve("differences.csv");
-        Command command = reconcile("""
+        Command command = reconcile(
+                """
                 Capital report, year end
                 Konto;Asset class;EAD;RW;RWA
                 007;Institutions;1.000,00;30;300,40
@@ -59,12 +70,24 @@ class ReconcileTest {
 
         assertThat(command.status()).as(command.err()).isEqualTo(3);
         // Ours: 300 + 600 + 1,400 x 75% + 3,000 + 300 + 75.
-        assertThat(command.out()).contains("1 rows agree, and 7 differ", "ours 5,325.00, theirs 5,763.97", "weight: bank, ours 30%, theirs 50%", "(SA 18)");
+        assertThat(command.out())
+                .contains(
+                        "1 rows agree, and 7 differ",
+                        "ours 5,325.00, theirs 5,763.97",
+                        "weight: bank, ours 30%, theirs 50%",
+                        "(SA 18)");
         try (CsvReader<NamedCsvRecord> csv = CsvReader.builder().ofNamedCsvRecord(list)) {
-            assertThat(csv.stream().map(row -> row.getField("id") + " " + row.getField("cause") + " " + Math.round(Double.parseDouble(row.getField("difference")))))
+            assertThat(csv.stream()
+                            .map(row -> row.getField("id") + " " + row.getField("cause") + " "
+                                    + Math.round(Double.parseDouble(row.getField("difference")))))
                     .containsExactly(
-                            "B2 weight -400", "C1 EAD -75", "C2 class 0", "C3 mitigation or a factor on RWA 71",
-                            "'=OURS only in ours 75", "BAD rejected by us -100", "THEIRS only in theirs -10");
+                            "B2 weight -400",
+                            "C1 EAD -75",
+                            "C2 class 0",
+                            "C3 mitigation or a factor on RWA 71",
+                            "'=OURS only in ours 75",
+                            "BAD rejected by us -100",
+                            "THEIRS only in theirs -10");
         }
     }
 
@@ -73,7 +96,8 @@ class ReconcileTest {
         Path out = temp.resolve("bank");
         Command.run("run", "examples/bank", "--as-of", "2026-12-31", "--out", out);
         for (String table : List.of("exposures", "netting_sets")) {
-            Command command = Command.run("reconcile", out, out.resolve(table + ".csv"), "--table", table, "--tolerance", 0);
+            Command command =
+                    Command.run("reconcile", out, out.resolve(table + ".csv"), "--table", table, "--tolerance", 0);
 
             assertThat(command.status()).as(command.out() + command.err()).isZero();
             assertThat(command.out()).contains("and 0 differ").doesNotContain("\n0 rows agree");
@@ -81,12 +105,15 @@ class ReconcileTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "id,rw/007,30|--percent risk_weight",
-        "id,class/007,Institutions|--class THEIRS=OURS",
-        "id,rwa/007,300/007,300|same id",
-        "id,rwa/007,much|not a number",
-        "account,capital/007,300|--column id=HEADING"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "id,rw/007,30|--percent risk_weight",
+                "id,class/007,Institutions|--class THEIRS=OURS",
+                "id,rwa/007,300/007,300|same id",
+                "id,rwa/007,much|not a number",
+                "account,capital/007,300|--column id=HEADING"
+            })
     void aFileThatCannotBeTrustedIsRefusedWithItsRemedy(String theirs, String remedy) throws IOException {
         Command command = reconcile(theirs.replace('/', '\n'));
 

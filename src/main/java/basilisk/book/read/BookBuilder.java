@@ -1,7 +1,5 @@
 package basilisk.book.read;
 
-import java.util.stream.Stream;
-
 import basilisk.book.Book;
 import basilisk.book.Problem;
 import basilisk.book.Refusal;
@@ -14,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the tables of a book, and refuses it only once everything has been looked at. */
@@ -78,7 +77,9 @@ final class BookBuilder {
             throw new Refusal(problems.stream().sorted(Problem.ORDER).toList());
         }
         return new Book(
-                Stream.concat(Schema.TABLES.stream(), tables.keySet().stream()).distinct().filter(tables::containsKey)
+                Stream.concat(Schema.TABLES.stream(), tables.keySet().stream())
+                        .distinct()
+                        .filter(tables::containsKey)
                         .map(tables::get)
                         .toList(),
                 problems,
