@@ -182,7 +182,7 @@ public final class DraftPages {
 
     private static Link table(String pack, String path, String draft, boolean editable) {
         return editable
-                ? RulePages.editing(pack, path, draft)
+                ? GridPages.editing(pack, path, draft)
                 : Link.ruleTable(pack, path).with("draft", draft);
     }
 

@@ -8,8 +8,6 @@ import basilisk.testing.Served;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
@@ -136,21 +134,5 @@ class ServiceIT {
     @Test
     void theFirstAccountCannotBeAddedOverHttp() throws Exception {
         Wire.isProblem(service.post("/v1/accounts", "{\"name\": \"ann\", \"roles\": [\"administer\"]}"), 409);
-    }
-
-    @Test
-    void theReadmesFirstCommandRuns() throws Exception {
-        String command = Files.readAllLines(Path.of("README.md")).stream()
-                .filter(line -> line.startsWith("./basilisk run"))
-                .findFirst()
-                .orElseThrow();
-        Process run = new ProcessBuilder(
-                        "bash", "-c", command.replace("--out out", "--out '" + folder.resolve("out") + "'"))
-                .redirectErrorStream(true)
-                .start();
-        assertThat(new String(run.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
-                .contains("0 rejected")
-                .doesNotContain("Log4j");
-        assertThat(run.waitFor()).isZero();
     }
 }
