@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /**
@@ -52,7 +53,11 @@ final class ClassArchive {
         // Java is still adding to the list, so the dump reads a copy of its whole lines.
         String classes = Files.readString(list, StandardCharsets.ISO_8859_1);
         Files.delete(list);
-        Files.writeString(list, classes.substring(0, classes.lastIndexOf('\n') + 1), StandardCharsets.ISO_8859_1);
+        // Java 17 crashes on archived method handle classes once a profiler or another agent is attached.
+        List<String> lines = classes.substring(0, classes.lastIndexOf('\n') + 1).lines()
+                .filter(line -> !line.startsWith("@lambda-form-invoker"))
+                .toList();
+        Files.write(list, lines, StandardCharsets.ISO_8859_1);
         Process dump = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-Xshare:dump",

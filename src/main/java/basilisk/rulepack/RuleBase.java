@@ -3,6 +3,10 @@ package basilisk.rulepack;
 import basilisk.fact.Fact;
 import java.util.List;
 import java.util.function.Consumer;
+import org.drools.core.BaseConfigurationFactories;
+import org.drools.model.impl.ModelImpl;
+import org.drools.wiring.api.classloader.ProjectClassLoader;
+import org.kie.internal.conf.CompositeBaseConfiguration;
 import org.drools.core.impl.RuleBaseFactory;
 import org.drools.model.Model;
 import org.drools.modelcompiler.KieBaseBuilder;
@@ -21,12 +25,24 @@ public final class RuleBase {
     private final KieSessionConfiguration configuration;
 
     public RuleBase(Model model, ClassLoader classes) {
+        // Drools' factory would search every jar for properties again, for each file.
         base = KieBaseBuilder.createKieBaseFromModel(
-                model, RuleBaseFactory.newKnowledgeBaseConfiguration(null, classes));
+                model,
+                new CompositeBaseConfiguration(
+                        PROPERTIES,
+                        ProjectClassLoader.getClassLoader(classes, RuleBaseFactory.class),
+                        BaseConfigurationFactories.baseConf,
+                        BaseConfigurationFactories.ruleConf,
+                        BaseConfigurationFactories.flowConf));
         configuration = RuleBaseFactory.newKnowledgeSessionConfiguration(PROPERTIES, classes);
         // A session is used by one thread, but with NO every session shares one array for a consequence's arguments,
         // and now and then a rule fires on another thread's fact.
         configuration.setOption(ThreadSafeOption.YES);
+    }
+
+    /** Runs a session without rules, which loads most of Drools. */
+    public static void rehearse() {
+        new RuleBase(new ModelImpl(), Fact.class.getClassLoader()).fire(List.of(), session -> {});
     }
 
     public void fire(List<? extends Fact> facts, Consumer<KieSession> setUp) {

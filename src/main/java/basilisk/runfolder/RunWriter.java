@@ -36,7 +36,7 @@ public record RunWriter(
             throw new Refusal("There is no book at " + book
                     + ". Give a JSON, CSV or XLSX file, or a folder or zip of CSV files.");
         }
-        ReportWorkbook.prepare();
+        HeadStart.begin(packs, settings.getOrDefault("pack", Request.DEFAULT_PACK));
         try (DraftFolder draft = new DraftFolder(out, RunWriter::isRun, "an earlier run's files")) {
             // The copies are what is read, so the evidence is the very input even if the originals change meanwhile.
             Path evidence = Files.createDirectory(draft.path().resolve(Evidence.FOLDER));
