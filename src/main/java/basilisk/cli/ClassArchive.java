@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.concurrent.TimeUnit;
 
 /**
@@ -15,6 +16,13 @@ import java.util.concurrent.TimeUnit;
  */
 final class ClassArchive {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
+
+    /**
+     * The compilers of DRL, which are large and seldom needed; and generated method handles, on which Java 17 crashes
+     * once a profiler or another agent is attached.
+     */
+    private static final Pattern LEFT_OUT = Pattern.compile("^@lambda-form-invoker|BoundMethodHandle\\$Species_|org/eclipse/jdt/|com/github/javaparser/"
+            + "|com/sun/(tools|source)/|org/(antlr|mvel2)/|org/drools/(compiler|drl|mvel|mvelcompiler|model/codegen)/");
 
     private ClassArchive() {}
 
@@ -53,15 +61,21 @@ final class ClassArchive {
         // Java is still adding to the list, so the dump reads a copy of its whole lines.
         String classes = Files.readString(list, StandardCharsets.ISO_8859_1);
         Files.delete(list);
-        // Java 17 crashes on archived method handle classes once a profiler or another agent is attached.
         List<String> lines = classes.substring(0, classes.lastIndexOf('\n') + 1).lines()
-                .filter(line -> !line.startsWith("@lambda-form-invoker"))
+                .filter(LEFT_OUT.asPredicate().negate())
                 .toList();
+        // Java 17's dump can crash on a lambda whose class it has had to pass over.
+        return dump(lines, list, draft) || dump(lines.stream().filter(line -> !line.startsWith("@")).toList(), list, draft);
+    }
+
+    private static boolean dump(List<String> lines, Path list, Path draft) throws IOException, InterruptedException {
         Files.write(list, lines, StandardCharsets.ISO_8859_1);
         Process dump = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-Xshare:dump",
                         "-Xmx1g",
+                        "-XX:+SuppressFatalErrorMessage",
+                        "-XX:-CreateCoredumpOnCrash",
                         "-XX:SharedClassListFile=" + list,
                         "-XX:SharedArchiveFile=" + draft,
                         "-cp",

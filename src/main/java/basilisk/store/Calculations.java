@@ -31,7 +31,14 @@ public final class Calculations {
     }
 
     public Deposit begin() {
-        return new Deposit(database, UUID.randomUUID().toString(), null);
+        return new Deposit(database, newId(), null);
+    }
+
+    /** A UUID of version 7. It starts with the time, so the calls of one commit share the pages of each index. */
+    private static String newId() {
+        UUID random = UUID.randomUUID();
+        long high = (System.currentTimeMillis() << 16) | 0x7000 | (random.getMostSignificantBits() & 0xfff);
+        return new UUID(high, random.getLeastSignificantBits()).toString();
     }
 
     public Optional<Stored> find(String id) {

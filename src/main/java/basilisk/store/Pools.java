@@ -31,6 +31,8 @@ final class Pools {
             pool.setDataSource(sqlite(location));
             // Closing the last connection removes the write-ahead log, which would be taken for a lost record.
             pool.setMaxLifetime(0);
+            // Every caller waits for a checkpoint, so let the log grow to 64 MB between two. It is as durable.
+            pool.setConnectionInitSql("PRAGMA wal_autocheckpoint = 16384");
         } else {
             pool.setDataSource(postgres(url));
             pool.setConnectionInitSql("SELECT set_config('synchronous_commit', 'on', false)"

@@ -63,7 +63,11 @@ public final class Words {
         return stored.substring(0, 16).replace('T', ' ') + " UTC";
     }
 
+    /** The start of a hash, or the end of an id, since ids of one minute start alike. */
     public static String brief(String hash) {
+        if (hash.matches("\\p{XDigit}{8}-[\\p{XDigit}-]{27}")) {
+            return hash.substring(hash.length() - 8);
+        }
         return hash.substring(0, Math.min(8, hash.length()));
     }
 
