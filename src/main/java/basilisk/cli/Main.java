@@ -33,6 +33,8 @@ import picocli.CommandLine.ScopeType;
             AuditCommand.class,
             UsersCommand.class,
             BackupCommand.class,
+            MapCommand.class,
+            TemplateCommand.class,
             SampleCommand.class,
             ReferenceCommand.class,
             picocli.AutoComplete.GenerateCompletion.class

@@ -1,5 +1,8 @@
 package basilisk.book.read;
 
+import java.util.HashSet;
+import java.util.Set;
+
 import basilisk.book.Book;
 import basilisk.book.Problem;
 import basilisk.book.Refusal;
@@ -19,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class BookBuilder {
     private final Map<Table, Rows> tables = new HashMap<>();
     private final List<Problem> problems = new ArrayList<>();
+    private final Set<Table> mapped = new HashSet<>();
     private final Allowance allowance;
     private boolean unusable;
 
@@ -40,6 +44,14 @@ final class BookBuilder {
             refuse(Problem.error(rows.table().name(), null, "The book holds this table twice. Merge the two."));
         }
         problems.addAll(found);
+    }
+
+    void noteMapped(Table table) {
+        mapped.add(table);
+    }
+
+    boolean isMapped(Table table) {
+        return mapped.contains(table);
     }
 
     void warn(String message) {

@@ -1,7 +1,6 @@
 package basilisk.book.read;
 
 import basilisk.book.Refusal;
-import basilisk.book.Table;
 import basilisk.value.Codes;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.EOFException;
@@ -24,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 public final class BookFiles {
     /** The most that a zip may unpack to, in bytes. */
     public static final long MAX_UNZIPPED = 32L << 30;
+
+    /** The hidden sheet that holds a template's drop-down lists, and is no part of its book. */
+    public static final String LISTS_SHEET = "basilisk_lists";
 
     /** How files of these kinds start. */
     private static final String ZIP = "PK\3\4";
@@ -77,8 +79,8 @@ public final class BookFiles {
         if (start.equals(ZIP) || hasExtension(name, ".zip") || hasExtension(name, ".xlsx")) {
             return readZip(path, book);
         }
-        CsvGrid.read(name, () -> Files.newInputStream(path), map, notation, book);
-        return new Submission(book.build(), Map.of(), Map.of());
+        CsvGrid.read(name, () -> Files.newInputStream(path), entriesFor(name, true), notation, book);
+        return submit(book);
     }
 
     private Submission readJson(Path path) throws IOException {
@@ -99,7 +101,7 @@ public final class BookFiles {
         try (Archive zip = new Archive(path, book.allowance())) {
             if (XlsxBook.isWorkbook(zip)) {
                 new XlsxBook(name, map, notation, book).read(zip);
-                return new Submission(book.build(), Map.of(), Map.of());
+                return submit(book);
             }
             if (!namedZip) {
                 throw XlsxBook.damaged(name);
@@ -131,13 +133,21 @@ public final class BookFiles {
         }
         for (Map.Entry<String, Encodings.Source> file : files.entrySet()) {
             if (isCsv(file.getKey())) {
-                // The map is for the file that is named after its table, or after none.
-                Table named = CsvGrid.namedAfter(file.getKey());
-                boolean mapped = map != null && (named == null || named.equals(map.table()));
-                CsvGrid.read(file.getKey(), file.getValue(), mapped ? map : null, notation, book);
+                CsvGrid.read(file.getKey(), file.getValue(), entriesFor(file.getKey(), false), notation, book);
             } else {
                 book.warn(file.getKey() + " is not read: in a folder or zip only the CSV files are.");
             }
+        }
+        return submit(book);
+    }
+
+    private List<ColumnMap> entriesFor(String file, boolean alone) {
+        return map == null ? List.of() : map.entriesFor(file, CsvGrid.namedAfter(file), alone);
+    }
+
+    private Submission submit(BookBuilder book) {
+        if (map != null) {
+            map.checkFollowed(book);
         }
         return new Submission(book.build(), Map.of(), Map.of());
     }

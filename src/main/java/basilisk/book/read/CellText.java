@@ -21,10 +21,15 @@ public final class CellText {
         return c <= ' ' || (c >= 0xa0 && (Character.isSpaceChar(c) || c == '\u200b' || c == '\ufeff'));
     }
 
+    /** Whether the cell says that its value is not known, as a person or a spreadsheet does. */
+    static boolean isNotAvailable(String trimmed) {
+        return trimmed.equalsIgnoreCase("N/A") || trimmed.equalsIgnoreCase("#N/A");
+    }
+
     static boolean isBlank(String trimmed) {
         return switch (trimmed) {
-            case "", "-", "\u2013", "\u2014", "N/A", "n/a", "#N/A", "NULL", "null" -> true;
-            default -> false;
+            case "", "-", "\u2013", "\u2014", "NULL", "null" -> true;
+            default -> isNotAvailable(trimmed);
         };
     }
 }

@@ -1,5 +1,8 @@
 package basilisk.book.read;
 
+import java.math.BigDecimal;
+import java.util.HashSet;
+
 import basilisk.book.BadValue;
 import basilisk.book.Column;
 import basilisk.book.NumberType;
@@ -30,7 +33,9 @@ final class ColumnFiller<T> {
     private final boolean isDate;
     private final @Nullable Way stated;
     private final Convention convention = new Convention();
-    private boolean warned;
+    private final NotAvailable notAvailable = new NotAvailable();
+    private final Set<String> warned = new HashSet<>();
+    private @Nullable Scaling scaling;
 
     /** Codes, ratings and flags repeat, so each spelling is parsed once. */
     private final Map<String, T> parsed = new HashMap<>();
@@ -54,10 +59,19 @@ final class ColumnFiller<T> {
         return column;
     }
 
-    /** Warns of the column as a whole, unless that has been done. */
-    void warnOnce(String message) {
-        if (!warned) {
-            warned = true;
+    void scaleBy(BigDecimal factor) {
+        if (column.type() instanceof NumberType type) {
+            scaling = new Scaling(factor, type.unit());
+        }
+    }
+
+    boolean isInPercent() {
+        return scaling != null && scaling.isPercent();
+    }
+
+    /** Warns of the column as a whole, unless that has been done on this topic. */
+    void warnOnce(String topic, String message) {
+        if (warned.add(topic)) {
             problems.accept(Problem.warning(rows.table().name(), column.name(), message));
         }
     }
@@ -69,16 +83,8 @@ final class ColumnFiller<T> {
         }
         String text = CellText.trim(cell);
         if (CellText.isBlank(text)) {
-            // Here a blank is itself an answer, such as 0, false or unrated, and "not available" is not that answer.
-            boolean answers = text.startsWith("#")
-                    ? column.fallback() != null || column.type().javaType() == Ratings.class
-                    : isNumber && column.fallback() != null;
-            if (answers && text.toUpperCase(Locale.ROOT).endsWith("N/A")) {
-                refuse(
-                        row,
-                        Codes.quote(text) + " says that the value is not known, and a blank here means "
-                                + (column.fallback() == null ? "unrated" : column.fallbackText())
-                                + ". Fill in the value, or clear the cell if that is right.");
+            if (CellText.isNotAvailable(text)) {
+                notAvailable.add(row, text);
             }
             return;
         }
@@ -89,6 +95,7 @@ final class ColumnFiller<T> {
         Readings readings;
         if (isDate) {
             readings = DateText.read(text);
+            DateText.doubt(text).ifPresent(doubt -> warnOnce(doubt.topic(), doubt.message()));
         } else if (NumberType.isSimple(text) && !NumberText.mayBeThousands(text)) {
             readings = new Readings(text, text.indexOf('.') < 0 ? text : null);
         } else {
@@ -112,6 +119,15 @@ final class ColumnFiller<T> {
     /** Takes a cell that is in the contract's notation already. */
     void store(Row row, String text) {
         try {
+            storeUnscaled(row, scaling == null ? text : scaling.apply(text));
+        } catch (BadValue bad) {
+            refuse(row, bad.reason());
+        }
+    }
+
+    /** Takes a value that is not the file's, and so not in the file's scale. */
+    void storeUnscaled(Row row, String text) {
+        try {
             boolean repeats = !isNumber && parsed.size() < 1000;
             T value = repeats || isDate ? parsed.get(text) : null;
             if (value == null) {
@@ -130,6 +146,11 @@ final class ColumnFiller<T> {
         rows.markUnreadable(row, column);
         problems.accept(new Problem(
                 Problem.Severity.ERROR, rows.table().name(), row.index() + 1, column.name(), message, null, null));
+    }
+
+    /** Says what became of the cells that say N/A, once all amounts are read. */
+    void settleNotAvailable() {
+        notAvailable.settle(rows, this).ifPresent(problems);
     }
 
     /** The ways of writing that this column shows, if it is of the other's kind. */

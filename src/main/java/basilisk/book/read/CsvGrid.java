@@ -30,8 +30,22 @@ final class CsvGrid implements Grid {
         return Schema.find(fileName.replaceFirst("\\.[^.]*$", ""));
     }
 
+    /** Reads the file once for each entry of the map that describes it, or else as it is. */
     static void read(
-            String fileName, Encodings.Source source, @Nullable ColumnMap map, Notation notation, BookBuilder book)
+            String fileName, Encodings.Source source, List<ColumnMap> entries, Notation notation, BookBuilder book)
+            throws IOException {
+        for (int i = 0; i < Math.max(1, entries.size()); i++) {
+            read(fileName, source, entries.isEmpty() ? null : entries.get(i), i > 0, notation, book);
+        }
+    }
+
+    private static void read(
+            String fileName,
+            Encodings.Source source,
+            @Nullable ColumnMap map,
+            boolean shared,
+            Notation notation,
+            BookBuilder book)
             throws IOException {
         try (CsvFile file = new CsvFile(source, null, book.allowance())) {
             if (file.isBinary()) {
@@ -48,7 +62,7 @@ final class CsvGrid implements Grid {
                         fileName,
                         "Name the file after its table, give it that table's id column, or describe it with --map.");
             } else {
-                reader.read(table, notation);
+                reader.read(table, notation, shared);
             }
         } catch (CsvParseException e) {
             refuse(fileName, e, book);

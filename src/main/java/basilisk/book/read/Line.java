@@ -14,12 +14,13 @@ interface Line {
         filler.fill(row, texts().get(field));
     }
 
-    /** Whether the cell has letters that someone wrote. */
+    /** Whether the cell has letters that someone wrote, other than those of N/A and 1.2E+6. */
     default boolean isWord(int field) {
         String text = texts().get(field);
         for (int i = 0; i < text.length(); i++) {
             if (Character.isLetter(text.charAt(i))) {
-                return true;
+                String cell = CellText.trim(text);
+                return !CellText.isBlank(cell) && !NumberText.isScientific(cell);
             }
         }
         return false;

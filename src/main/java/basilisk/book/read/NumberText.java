@@ -11,7 +11,13 @@ final class NumberText {
     private static final Pattern POINT = convention(",", "\\.");
     private static final Pattern COMMA = convention("\\.", ",");
 
+    private static final Pattern SCIENTIFIC = Pattern.compile("-?\\d([.,]\\d+)?[eE][+-]?\\d+");
+
     private NumberText() {}
+
+    static boolean isScientific(String cell) {
+        return !cell.isEmpty() && cell.charAt(0) <= '9' && SCIENTIFIC.matcher(cell).matches();
+    }
 
     private static Pattern convention(String thousands, String mark) {
         // Groups of three, or India's groups of two before the last three.

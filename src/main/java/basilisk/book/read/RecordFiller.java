@@ -5,6 +5,7 @@ import basilisk.book.NumberType;
 import basilisk.book.Problem;
 import basilisk.book.Refusal;
 import basilisk.book.Row;
+import basilisk.book.Table;
 import basilisk.book.Types;
 import basilisk.value.Codes;
 import java.util.ArrayList;
@@ -86,6 +87,7 @@ final class RecordFiller {
         if (!missing.isEmpty()) {
             throw new Refusal(missing);
         }
+        map.scales().forEach((column, factor) -> table.filler(column).scaleBy(factor));
         map.constants().forEach((column, value) -> constants.put(table.filler(column), value));
     }
 
@@ -123,6 +125,26 @@ final class RecordFiller {
                         CellText.trim(line.texts().get(binding.field())).isEmpty());
     }
 
+    /** Whether the table hangs on another, and the line has nothing for it but ids and a currency. */
+    boolean hasOnlyKeys(Line line) {
+        Table ours = table.rows().table();
+        boolean hasOwnColumns = false;
+        for (Binding binding : bindings) {
+            Column<?> column = binding.filler().column();
+            if (column.equals(ours.idColumn())
+                    || column.equals(ours.currencyColumn())
+                    || ours.links().stream().anyMatch(link -> column.equals(link.column()))) {
+                continue;
+            }
+            hasOwnColumns = true;
+            if (binding.field() < line.texts().size()
+                    && !CellText.isBlank(CellText.trim(line.texts().get(binding.field())))) {
+                return false;
+            }
+        }
+        return hasOwnColumns && ours.links().stream().anyMatch(link -> link.bond() != Table.Bond.MAY_USE);
+    }
+
     /** Whether a cell that is read adds up the cells above it. */
     boolean sumsAbove(Line line) {
         for (Binding binding : bindings) {
@@ -144,7 +166,7 @@ final class RecordFiller {
                 translate(row, binding, "");
             }
         }
-        constants.forEach((filler, value) -> filler.store(row, value));
+        constants.forEach((filler, value) -> filler.storeUnscaled(row, value));
         if (numbering != null) {
             numbering.store(row, Integer.toString(row.index() + 1));
         }
@@ -162,7 +184,7 @@ final class RecordFiller {
                 ? null
                 : binding.translations().get(CellText.trim(cell).toLowerCase(Locale.ROOT));
         if (translated != null && !translated.isEmpty()) {
-            binding.filler().store(row, translated);
+            binding.filler().storeUnscaled(row, translated);
         }
         return translated != null;
     }

@@ -59,10 +59,7 @@ sealed interface SheetCell {
 
     /** A number, which is also how a sheet holds a date. */
     record Numeric(double value, CellFormat format, boolean from1904, String text) implements SheetCell {
-        /** The serial numbers of 1970-01-01, 2200-01-01 and 10000-01-01. */
-        private static final int EARLIEST_LIKELY = 25_569;
-
-        private static final int LATEST_LIKELY = 109_575;
+        /** The serial number of 10000-01-01. */
         private static final int END_OF_DATES = 2_958_466;
 
         /** A year or a term typed into a date cell is below this, and shows as a day before 1909. */
@@ -108,7 +105,7 @@ sealed interface SheetCell {
                 fillDate(filler, row);
             } else {
                 if (type == String.class && Math.abs(value) >= INEXACT) {
-                    filler.warnOnce("The column has numbers of more than 15 digits, whose last digits a spreadsheet"
+                    filler.warnOnce("digits", "The column has numbers of more than 15 digits, whose last digits a spreadsheet"
                             + " loses. Format it as text, and fill it in again.");
                 }
                 filler.store(row, text);
@@ -116,7 +113,7 @@ sealed interface SheetCell {
         }
 
         private void fillNumber(ColumnFiller<?> filler, Row row, NumberType type) {
-            if (format.kind() == CellFormat.Kind.PERCENT_SIGN && type.unit().isPercentage() && value != 0) {
+            if (format.kind() == CellFormat.Kind.PERCENT_SIGN && type.unit().isPercentage() && value != 0 && !filler.isInPercent()) {
                 filler.refuse(
                         row,
                         "The cell holds " + text + ", and its format only writes a % sign after it, so it could be "
@@ -136,10 +133,10 @@ sealed interface SheetCell {
         }
 
         private void fillDate(ColumnFiller<?> filler, Row row) {
-            if (!isDate(value, format) && value >= EARLIEST_LIKELY && value < LATEST_LIKELY) {
+            if (!isDate(value, format) && DateText.isLikelySerial(value)) {
                 String day = date(value, from1904).toString();
-                filler.warnOnce("The column has plain numbers, which are read as the spreadsheet's count of days: "
-                        + text + " is " + day + ". Format it as dates, and check them.");
+                DateText.Doubt doubt = DateText.Doubt.ofSerial(text, day);
+                filler.warnOnce(doubt.topic(), doubt.message());
                 filler.store(row, day);
             } else if (isDate(value, format) && value < YEARS_AS_DAYS) {
                 filler.refuse(

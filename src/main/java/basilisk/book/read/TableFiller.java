@@ -93,6 +93,7 @@ final class TableFiller {
             fillers.values().forEach(other -> elsewhere.addAll(other.evidenceFor(filler)));
             filler.settle(elsewhere, pointLikely).ifPresent(book::refuse);
         }
+        fillers.values().forEach(ColumnFiller::settleNotAvailable);
     }
 
     void handOver(BookBuilder book) {

@@ -79,7 +79,11 @@ final class TableReader {
                 .orElse(null);
     }
 
-    void read(Table table, Notation notation) throws IOException {
+    /** In a file that is {@code shared} with an earlier table, a line need not have anything for this one. */
+    void read(Table table, Notation notation, boolean shared) throws IOException {
+        if (map != null) {
+            book.noteMapped(table);
+        }
         Line header = header();
         TableFiller filler = new TableFiller(table, notation, book.allowance());
         RecordFiller records = new RecordFiller(header.texts(), map, filler);
@@ -102,7 +106,9 @@ final class TableReader {
                 add(held, records, filler);
             }
             foot.clear();
-            add(line, records, filler);
+            if (!shared || !records.hasOnlyKeys(line)) {
+                add(line, records, filler);
+            }
         }
         for (Line line : foot) {
             filler.warn("Line " + line.number() + " is taken for "
@@ -113,13 +119,16 @@ final class TableReader {
         if (beforeLast != null && last != null) {
             Totals.checkLastRow(beforeLast, last, records, filler);
         }
+        if (map != null) {
+            LoanToValue.columnsOf(map).forEach(ratio -> LoanToValue.fill(ratio, filler));
+        }
         filler.handOver(book);
     }
 
     private void add(Line line, RecordFiller records, TableFiller filler) {
         Row row = records.add(line);
         grid.check(line, records.width(), row, filler);
-        if (Totals.isTotal(line) || records.sumsAbove(line)) {
+        if (Totals.isTotal(line) || records.sumsAbove(line) || Totals.hasLabelForId(row)) {
             Totals.reject(row, filler);
             last = null;
         } else {

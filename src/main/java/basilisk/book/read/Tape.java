@@ -1,5 +1,9 @@
 package basilisk.book.read;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.nio.file.NoSuchFileException;
+
 import basilisk.book.Table;
 import basilisk.book.Types;
 import basilisk.book.schema.Crif;
@@ -38,7 +42,7 @@ public record Tape(@Nullable String table, List<Field> fields) {
             return Optional.empty();
         }
         if (name.matches("(?i).*\\.xlsx")) {
-            return ofSheet(name, file, book);
+            return ofSheets(name, file, book, true).values().stream().findFirst();
         }
         try (CsvFile csv = new CsvFile(() -> Files.newInputStream(file), null, book.allowance())) {
             return csv.isBinary() ? Optional.empty() : of(name, CsvGrid.namedAfter(name), new CsvGrid(csv), book);
@@ -47,21 +51,46 @@ public record Tape(@Nullable String table, List<Field> fields) {
         }
     }
 
-    private static Optional<Tape> ofSheet(String name, Path file, BookBuilder book) {
+    /** The CSV files of a folder, the visible sheets of a workbook, or one file, by name. */
+    static Map<String, Tape> each(Path book) throws IOException {
+        String name = String.valueOf(book.getFileName());
+        if (!Files.exists(book)) {
+            throw new NoSuchFileException(book.toString());
+        }
+        boolean isFolder = Files.isDirectory(book);
+        if (!isFolder && name.matches("(?i).*\\.xlsx")) {
+            return ofSheets(name, book, new BookBuilder(new Allowance(ReadLimits.NONE)), false);
+        }
+        Map<String, Tape> tapes = new LinkedHashMap<>();
+        for (Path file : isFolder ? BookFiles.filesIn(book) : List.of(book)) {
+            String fileName = String.valueOf(file.getFileName());
+            if (!isFolder || BookFiles.isCsv(fileName)) {
+                of(fileName, file, ReadLimits.NONE).ifPresent(tape -> tapes.put(fileName, tape));
+            }
+        }
+        return tapes;
+    }
+
+    private static Map<String, Tape> ofSheets(String name, Path file, BookBuilder book, boolean onlyIfAlone) {
         try (Archive zip = new Archive(file, book.allowance());
                 XlsxPackage parts = new XlsxPackage(zip, book.allowance())) {
             XlsxContext workbook = new XlsxContext(name, parts, book.allowance());
-            if (workbook.tabs().size() != 1) {
-                return Optional.empty();
+            boolean alone = workbook.tabs().size() == 1;
+            Map<String, Tape> tapes = new LinkedHashMap<>();
+            for (XlsxContext.Tab tab : workbook.tabs()) {
+                if (!alone && (onlyIfAlone || tab.hidden())) {
+                    continue;
+                }
+                Table named = XlsxBook.namedAfter(tab);
+                try (Xml xml = parts.sheet(tab.id())) {
+                    Grid grid = new SheetGrid(new SheetParser(xml, name, workbook, book.allowance()));
+                    of(name, named == null && alone ? CsvGrid.namedAfter(name) : named, grid, book)
+                            .ifPresent(tape -> tapes.put(tab.name(), tape));
+                }
             }
-            XlsxContext.Tab tab = workbook.tabs().get(0);
-            Table named = Schema.find(CellText.trim(tab.name()));
-            try (Xml xml = parts.sheet(tab.id())) {
-                Grid grid = new SheetGrid(new SheetParser(xml, name, workbook, book.allowance()));
-                return of(name, named == null ? CsvGrid.namedAfter(name) : named, grid, book);
-            }
+            return tapes;
         } catch (IOException | OpenXML4JException | RuntimeException unreadable) {
-            return Optional.empty();
+            return Map.of();
         }
     }
 

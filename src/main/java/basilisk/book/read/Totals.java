@@ -5,6 +5,8 @@ import basilisk.book.NumberType;
 import basilisk.book.Row;
 import basilisk.book.Rows;
 import basilisk.value.Unit;
+import basilisk.book.schema.Exposures;
+import basilisk.book.schema.Trades;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -16,7 +18,18 @@ final class Totals {
                     + "( (general|exposures?|loans|portfolio|book|amount|balance))?( ?\\([^()]{1,20}\\))?:?");
     private static final Pattern MENTION = Pattern.compile("(?i)total|\\bsum");
 
+    /** How near a sum must come. One that is labelled a total may have been rounded. */
+    private static final double EXACT = 1e-9;
+
+    private static final double ROUNDED = 1e-3;
+
     private Totals() {}
+
+    /** A firm may be called Total, but no loan or trade is. */
+    static boolean hasLabelForId(Row row) {
+        String id = row.table().equals(Exposures.TABLE) || row.table().equals(Trades.TABLE) ? row.id() : null;
+        return id != null && LABEL.matcher(id).matches();
+    }
 
     static boolean isTotal(Line line) {
         List<String> texts = line.texts();
@@ -58,19 +71,20 @@ final class Totals {
      */
     static void checkLastRow(Line before, Line line, RecordFiller records, TableFiller table) {
         Rows rows = table.rows();
-        if (rows.size() < 3) {
+        boolean labelled = line.texts().stream().map(CellText::trim).anyMatch(LABEL.asMatchPredicate());
+        if (rows.size() < (labelled ? 2 : 3)) {
             return;
         }
         Row last = rows.get(rows.size() - 1);
         List<Column<?>> columns = records.columns();
         boolean bare = records.numbersRows() && filled(line) < filled(before) && records.hasOnlyNumbers(line);
         if ((bare || line.texts().stream().anyMatch(MENTION.asPredicate()))
-                && columns.stream().anyMatch(column -> isSum(last, column))) {
+                && columns.stream().anyMatch(column -> isSum(last, column, labelled ? ROUNDED : EXACT))) {
             reject(last, table);
         }
     }
 
-    private static boolean isSum(Row last, Column<?> column) {
+    private static boolean isSum(Row last, Column<?> column, double tolerance) {
         if (!(column.type() instanceof NumberType type && type.unit() == Unit.AMOUNT)
                 || !(last.find(column) instanceof Double total)) {
             return false;
@@ -79,7 +93,7 @@ final class Totals {
                 .limit(last.index())
                 .mapToDouble(row -> row.find(column) instanceof Double amount ? amount : 0)
                 .sum();
-        return total != 0 && Math.abs(above - total) <= Math.abs(total) * 1e-9;
+        return total != 0 && Math.abs(above - total) <= Math.abs(total) * tolerance;
     }
 
     static void reject(Row row, TableFiller table) {

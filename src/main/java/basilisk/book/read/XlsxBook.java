@@ -60,12 +60,19 @@ final class XlsxBook {
                 book.warn(file + " is set to calculate only on request, so the results of its formulas may be out of"
                         + " date. Recalculate it before saving.");
             }
-            for (XlsxContext.Tab tab : workbook.tabs()) {
-                try (Xml xml = parts.sheet(tab.id())) {
-                    SheetParser sheet = new SheetParser(xml, label(tab), workbook, book.allowance());
-                    read(tab, new SheetGrid(sheet), workbook.tabs());
-                } catch (Refusal refusal) {
-                    book.refuse(refusal);
+            List<XlsxContext.Tab> tabs = workbook.tabs().stream()
+                    .filter(tab -> !tab.name().equals(BookFiles.LISTS_SHEET))
+                    .toList();
+            boolean alone = tabs.size() == 1;
+            for (XlsxContext.Tab tab : tabs) {
+                List<ColumnMap> entries = map == null ? List.of() : map.entriesFor(tab.name(), namedAfter(tab), alone);
+                for (int i = 0; i < Math.max(1, entries.size()); i++) {
+                    try (Xml xml = parts.sheet(tab.id())) {
+                        SheetParser sheet = new SheetParser(xml, label(tab), workbook, book.allowance());
+                        read(tab, new SheetGrid(sheet), entries.isEmpty() ? null : entries.get(i), alone, i > 0);
+                    } catch (Refusal refusal) {
+                        book.refuse(refusal);
+                    }
                 }
             }
         } catch (IOException | OpenXML4JException | RuntimeException e) {
@@ -93,15 +100,19 @@ final class XlsxBook {
         return "The sheet " + Codes.quote(tab.name());
     }
 
-    private void read(XlsxContext.Tab tab, Grid grid, List<XlsxContext.Tab> tabs) throws IOException {
-        boolean alone = tabs.size() == 1;
-        Table named = Schema.find(CellText.trim(tab.name()));
-        boolean mapped = map != null && (alone || named == null || named.equals(map.table()));
+    static @Nullable Table namedAfter(XlsxContext.Tab tab) {
+        return Schema.find(CellText.trim(tab.name()));
+    }
+
+    private void read(XlsxContext.Tab tab, Grid grid, @Nullable ColumnMap entry, boolean alone, boolean shared)
+            throws IOException {
+        boolean mapped = entry != null;
+        Table named = entry != null && entry.source() != null ? entry.table() : namedAfter(tab);
         if (tab.hidden() && named == null) {
             book.warn(label(tab) + " is hidden, and is not read. If it is a table, name it after that table.");
             return;
         }
-        TableReader reader = new TableReader(label(tab), grid, mapped ? map : null, book);
+        TableReader reader = new TableReader(label(tab), grid, entry, book);
         if (reader.isEmpty()) {
             if (named != null) {
                 book.warn(label(tab) + " is empty, so the book has no " + named + ".");
@@ -125,7 +136,7 @@ final class XlsxBook {
                 book.warn(label(tab) + " is hidden, and is calculated like the rest. Delete it if it does not belong"
                         + " to the book.");
             }
-            reader.read(table, notation);
+            reader.read(table, notation, shared);
         }
     }
 }

@@ -1,5 +1,7 @@
 package basilisk.book.schema;
 
+import jakarta.ws.rs.PUT;
+
 import static basilisk.book.NumberType.AMOUNT;
 import static basilisk.book.NumberType.RATE;
 import static basilisk.book.NumberType.SIGNED_AMOUNT;

@@ -167,9 +167,9 @@ class XlsxCellsTest {
         assertThat(loans(book).get(0).number(Exposures.UNDRAWN)).isEqualTo(42);
         assertThat(loans(book).get(1).isFilled(Exposures.UNDRAWN)).isFalse();
         assertThat(problems(book))
-                .satisfiesExactly(
+                .satisfiesExactlyInAnyOrder(
                         one -> assertThat(one).contains("error", "line 4, column undrawn", "#DIV/0!"),
-                        one -> assertThat(one).contains("error", "'#N/A' says that the value is not known"),
+                        one -> assertThat(one).contains("error", "line 5, column undrawn", "the value is not known"),
                         one -> assertThat(one).contains("error", "'late'", "saved without its result"));
     }
 
