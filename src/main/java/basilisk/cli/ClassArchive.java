@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 
 /**
  * Archives the classes that this run has loaded, so that later commands map them instead of reading and verifying
@@ -21,8 +21,9 @@ final class ClassArchive {
      * The compilers of DRL, which are large and seldom needed; and generated method handles, on which Java 17 crashes
      * once a profiler or another agent is attached.
      */
-    private static final Pattern LEFT_OUT = Pattern.compile("^@lambda-form-invoker|BoundMethodHandle\\$Species_|org/eclipse/jdt/|com/github/javaparser/"
-            + "|com/sun/(tools|source)/|org/(antlr|mvel2)/|org/drools/(compiler|drl|mvel|mvelcompiler|model/codegen)/");
+    private static final Pattern LEFT_OUT = Pattern.compile(
+            "^@lambda-form-invoker|BoundMethodHandle\\$Species_|org/eclipse/jdt/|com/github/javaparser/"
+                    + "|com/sun/(tools|source)/|org/(antlr|mvel2)/|org/drools/(compiler|drl|mvel|mvelcompiler|model/codegen)/");
 
     private ClassArchive() {}
 
@@ -61,11 +62,13 @@ final class ClassArchive {
         // Java is still adding to the list, so the dump reads a copy of its whole lines.
         String classes = Files.readString(list, StandardCharsets.ISO_8859_1);
         Files.delete(list);
-        List<String> lines = classes.substring(0, classes.lastIndexOf('\n') + 1).lines()
+        List<String> lines = classes.substring(0, classes.lastIndexOf('\n') + 1)
+                .lines()
                 .filter(LEFT_OUT.asPredicate().negate())
                 .toList();
         // Java 17's dump can crash on a lambda whose class it has had to pass over.
-        return dump(lines, list, draft) || dump(lines.stream().filter(line -> !line.startsWith("@")).toList(), list, draft);
+        return dump(lines, list, draft)
+                || dump(lines.stream().filter(line -> !line.startsWith("@")).toList(), list, draft);
     }
 
     private static boolean dump(List<String> lines, Path list, Path draft) throws IOException, InterruptedException {

@@ -4,16 +4,16 @@ import basilisk.fact.Fact;
 import java.util.List;
 import java.util.function.Consumer;
 import org.drools.core.BaseConfigurationFactories;
-import org.drools.model.impl.ModelImpl;
-import org.drools.wiring.api.classloader.ProjectClassLoader;
-import org.kie.internal.conf.CompositeBaseConfiguration;
 import org.drools.core.impl.RuleBaseFactory;
 import org.drools.model.Model;
+import org.drools.model.impl.ModelImpl;
 import org.drools.modelcompiler.KieBaseBuilder;
+import org.drools.wiring.api.classloader.ProjectClassLoader;
 import org.kie.api.KieBase;
 import org.kie.api.runtime.KieSession;
 import org.kie.api.runtime.KieSessionConfiguration;
 import org.kie.api.runtime.conf.ThreadSafeOption;
+import org.kie.internal.conf.CompositeBaseConfiguration;
 import org.kie.internal.utils.ChainedProperties;
 
 /** The rules of one file in Drools. Each batch of facts gets a session of its own, on its own thread. */

@@ -1,9 +1,9 @@
 package basilisk.runfolder;
 
+import basilisk.book.schema.Schema;
 import basilisk.calculation.Packs;
 import basilisk.disclosure.workbook.ReportWorkbook;
 import basilisk.rulepack.RuleBase;
-import basilisk.book.schema.Schema;
 
 /** Loads what a run will need on other threads, while the book is copied and read. */
 final class HeadStart {
@@ -16,10 +16,12 @@ final class HeadStart {
         Thread rules = new Thread(() -> load(packs, pack), "load-rules");
         rules.setDaemon(true);
         rules.start();
-        Thread engine = new Thread(() -> {
-            RuleBase.rehearse();
-            ReportWorkbook.prepare();
-        }, "load-drools");
+        Thread engine = new Thread(
+                () -> {
+                    RuleBase.rehearse();
+                    ReportWorkbook.prepare();
+                },
+                "load-drools");
         engine.setDaemon(true);
         engine.start();
     }
