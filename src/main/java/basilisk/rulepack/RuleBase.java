@@ -24,6 +24,7 @@ public final class RuleBase {
     private final KieBase base;
     private final KieSessionConfiguration configuration;
 
+    @SuppressWarnings("unchecked") // Drools takes its factories as generic varargs.
     public RuleBase(Model model, ClassLoader classes) {
         // Drools' factory would search every jar for properties again, for each file.
         base = KieBaseBuilder.createKieBaseFromModel(
