@@ -200,7 +200,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-XX:+UseParallelGC -Xmx3g</argLine>
+          <argLine>-XX:+UseParallelGC -XX:TieredStopAtLevel=1 -Xmx3g</argLine>
           <trimStackTrace>true</trimStackTrace>
           <environmentVariables>
             <BASILISK_CACHE>${project.build.directory}/test-cache</BASILISK_CACHE>
