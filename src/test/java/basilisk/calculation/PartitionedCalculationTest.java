@@ -55,6 +55,9 @@ class PartitionedCalculationTest {
             basket_names exposure_id=BK counterparty_id=X9 group_id=S counterparty_type=individual
             crif trade_id=C1 portfolio_id=PF product_class=Rates risk_type=Notional amount=# amount_currency=EUR end_date=2030-01-31
             crif trade_id=C1 portfolio_id=PF product_class=Rates risk_type=PV amount=# amount_currency=EUR end_date=2030-01-31
+            aggregate_notionals group_id=own month=2026-03 notional=9e11
+            aggregate_notionals group_id=own month=2026-04 notional=9e11
+            aggregate_notionals group_id=own month=2026-05 notional=9e11
             aggregate_notionals group_id=FG month=2026-03 notional=#
             aggregate_notionals group_id=G month=2026-03 notional=#
             aggregate_notionals group_id=NOBODY month=2026-03 notional=#
@@ -90,6 +93,8 @@ class PartitionedCalculationTest {
         Outcome whole = assertSame(
                 Deals.request(pack, Map.of("retail_granularity", granularity, "cva_method", cva)), 7 + 6 * (int) seed);
         assertThat(whole.isComplete()).as("%s", whole.problems()).isEqualTo(!faulty);
+        // One set margins rates by a model, which bears on sets in every part.
+        assertThat(whole.problems()).anyMatch(problem -> problem.message().contains("others use the model"));
     }
 
     /** Cells are spoilt, cleared, or copied from another row, which makes new ties and duplicate ids. */

@@ -86,8 +86,8 @@ record ParquetInput(String name, List<String> headings, Notation notation) imple
     private static Pieces.Cell cell(@Nullable Object value) {
         if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
             // As its shortest decimal, so that a float 0.1 is 0.1, and an id 7.0 is 7.
-            return new Pieces.Cell(
-                    new BigDecimal(number.toString()).stripTrailingZeros().toPlainString(), true);
+            BigDecimal decimal = new BigDecimal(number.toString()).stripTrailingZeros();
+            return new Pieces.Cell(Math.abs(decimal.scale()) < 40 ? decimal.toPlainString() : decimal.toString(), true);
         }
         return new Pieces.Cell(Objects.toString(value, ""), value instanceof Number);
     }
