@@ -38,7 +38,7 @@ public final class Pieces {
         Set<Writing> writings = new HashSet<>();
         BookBuilder book = new BookBuilder(new Allowance(ReadLimits.NONE));
         book.ofPiece = whole ? null : writings;
-        CsvGrid.read(table.name() + ".csv", source, null, notation, book);
+        CsvGrid.read(table.name() + ".csv", source, List.of(), notation, book);
         Piece piece = build(table, file, book, writings);
         if (!whole
                 && piece.problems().stream()

@@ -84,11 +84,11 @@ final class TableFiller {
 
     void settle(boolean pointLikely, BookBuilder book) {
         Set<Pieces.Writing> shown = book.ofPiece;
-        if (shown != null) {
-            fillers.values().forEach(filler -> filler.settleAsPiece(shown).ifPresent(book::refuse));
-            return;
-        }
         for (ColumnFiller<?> filler : fillers.values()) {
+            if (shown != null) {
+                filler.settleAsPiece(shown).ifPresent(book::refuse);
+                continue;
+            }
             Set<Convention.Way> elsewhere = EnumSet.noneOf(Convention.Way.class);
             fillers.values().forEach(other -> elsewhere.addAll(other.evidenceFor(filler)));
             filler.settle(elsewhere, pointLikely).ifPresent(book::refuse);

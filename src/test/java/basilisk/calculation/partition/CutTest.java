@@ -109,6 +109,14 @@ class CutTest {
     }
 
     @Test
+    void anAmountThatIsNotAvailableIsNoZeroInAPieceEither() {
+        Cut cut = inFiles(COMMA, "exposure_id;drawn;undrawn\nA;1;0", "exposure_id;drawn;undrawn\nB;N/A;0");
+        assertThat(cut.contents().of(cut.parcels().collect()).book().problems())
+                .singleElement()
+                .matches(problem -> problem.isError() && problem.row() == 2);
+    }
+
+    @Test
     void noPieceSettlesACellByItself() {
         assertThatThrownBy(
                         () -> inFiles(Notation.DETECT, "exposure_id;drawn\nA;1,5\nB;1,250", "exposure_id;drawn\nC;1"))
