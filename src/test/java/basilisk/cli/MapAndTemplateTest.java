@@ -27,6 +27,7 @@ import basilisk.testing.Command;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.util.AreaReference;
 import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
@@ -145,7 +146,7 @@ class MapAndTemplateTest {
                 .orElseThrow()
                 .getValidationConstraint()
                 .getFormula1();
-        return Stream.of(new org.apache.poi.ss.util.AreaReference(range, null).getAllReferencedCells())
+        return Stream.of(new AreaReference(range, null).getAllReferencedCells())
                 .map(at -> sheet.getWorkbook()
                         .getSheet(at.getSheetName())
                         .getRow(at.getRow())

@@ -1,5 +1,7 @@
 package basilisk.book.read;
 
+import basilisk.book.schema.BusinessIndicator;
+
 import java.util.BitSet;
 import basilisk.value.Codes;
 import org.jspecify.annotations.Nullable;

@@ -27,6 +27,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import basilisk.book.Column;
 import basilisk.book.Problem;
+import basilisk.book.Row;
 import basilisk.book.read.Workbooks.Formula;
 import basilisk.book.read.Workbooks.Shown;
 import basilisk.book.schema.Schema;
@@ -42,8 +43,14 @@ class BookFuzzTest {
     @TempDir
     Path folder;
 
+    /** Writing over a file makes some file systems wait for the disk. */
+    private Path write(String name, byte[] bytes) throws IOException {
+        Files.deleteIfExists(folder.resolve(name));
+        return Files.write(folder.resolve(name), bytes);
+    }
+
     private List<Problem> read(String name, byte[] bytes) throws IOException {
-        return Workbooks.read(Files.write(folder.resolve(name), bytes)).problems();
+        return Workbooks.read(write(name, bytes)).problems();
     }
 
     @Test
@@ -56,7 +63,7 @@ class BookFuzzTest {
         Fuzz.run(1000, cells, text -> {
             BookBuilder book = new BookBuilder(new Allowance(ReadLimits.NONE));
             TableFiller table = new TableFiller(Exposures.TABLE, Notation.DETECT, book.allowance());
-            basilisk.book.Row row = table.append(1);
+            Row row = table.append(1);
             types.values().forEach(column -> table.filler(column).fill(row, text));
             table.finish(true, book);
             return book.build().problems();
@@ -66,7 +73,7 @@ class BookFuzzTest {
     @Test
     void csvFiles() {
         Fuzz.run(600, List.of(CSV, "sep=;\n" + CSV.replace(',', ';'), CSV.replace(',', '\t')), text -> {
-            Path file = Files.write(folder.resolve("tape.csv"), text.getBytes(UTF_8));
+            Path file = write("tape.csv", text.getBytes(UTF_8));
             Yaml.read(MapDraft.of(file, null).getBytes(UTF_8), JsonNode.class, "draft", "")
                     .required("table");
             return Workbooks.read(file).problems();
@@ -98,9 +105,9 @@ class BookFuzzTest {
     }
 
     private List<Problem> mapped(String map, String tape) throws IOException {
-        ColumnMap read = ColumnMap.read(Files.write(folder.resolve("map.yaml"), map.getBytes(UTF_8)));
+        ColumnMap read = ColumnMap.read(write("map.yaml", map.getBytes(UTF_8)));
         return new BookFiles(read, Notation.DETECT)
-                .read(Files.write(folder.resolve("tape.csv"), tape.getBytes(UTF_8)))
+                .read(write("tape.csv", tape.getBytes(UTF_8)))
                 .book()
                 .problems();
     }

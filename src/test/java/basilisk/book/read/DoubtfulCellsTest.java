@@ -1,5 +1,9 @@
 package basilisk.book.read;
 
+import java.io.ByteArrayInputStream;
+import basilisk.book.schema.Exposures;
+import java.nio.charset.StandardCharsets;
+
 import org.junit.jupiter.params.provider.CsvSource;
 import java.nio.file.Files;
 import java.io.IOException;
@@ -67,6 +71,16 @@ class DoubtfulCellsTest {
                 .singleElement()
                 .asString()
                 .contains("warning", "line 3", column, cell, meaning, "2 rows");
+    }
+
+    @Test
+    void notAvailableIsReportedInAPieceOfATableToo() throws IOException {
+        byte[] csv = "exposure_id,drawn,rating\nA,1,N/A\n".getBytes(StandardCharsets.UTF_8);
+        assertThat(Pieces.ofCsv(Exposures.TABLE, "a.csv", () -> new ByteArrayInputStream(csv), Notation.DETECT, false)
+                        .problems())
+                .singleElement()
+                .asString()
+                .contains("means unrated");
     }
 
     @Test
