@@ -66,12 +66,12 @@ public record Upload(
                     null, "book", "Send the book as one to " + MAX_FILES + " files, each in a part named book.");
         }
         for (String name : files.keySet()) {
-            if (files.size() > 1 && !name.matches("(?i).*\\.[ct]sv")) {
-                throw new Refusal(name, null, "Several files make a book only if all are CSV. Send this one alone.");
+            if (files.size() > 1 && !name.matches("(?i).*\\.([ct]sv|json)")) {
+                throw new Refusal(name, null, "Several files make a book only if all are CSV or FIRE JSON. Send this one alone.");
             }
         }
         Map<String, String> known = new HashMap<>(settings);
-        if (files.firstKey().matches("(?i).*\\.json")) {
+        if (files.keySet().stream().anyMatch(name -> name.matches("(?i).*\\.json"))) {
             known.putIfAbsent("as_of", LocalDate.EPOCH.toString());
         }
         Request request = Request.of(new Submission(new Book(List.of(), List.of()), known, options));

@@ -1,5 +1,7 @@
 package basilisk.book.read;
 
+import java.util.Set;
+
 import basilisk.book.Refusal;
 import basilisk.value.Codes;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -126,7 +128,10 @@ public final class BookFiles {
 
     private Submission readAll(String name, SortedMap<String, Encodings.Source> files, BookBuilder book)
             throws IOException {
-        if (files.keySet().stream().noneMatch(BookFiles::isCsv)) {
+        FireFiles fire = new FireFiles(book);
+        Set<String> documents = fire.read(files, notation);
+        files.keySet().removeAll(documents);
+        if (documents.isEmpty() && files.keySet().stream().noneMatch(BookFiles::isCsv)) {
             throw new Refusal(
                     name
                             + " holds no CSV files. Save each table in it as a file such as exposures.csv, or give a workbook by itself.");
@@ -138,7 +143,10 @@ public final class BookFiles {
                 book.warn(file.getKey() + " is not read: in a folder or zip only the CSV files are.");
             }
         }
-        return submit(book);
+        if (map != null) {
+            map.checkFollowed(book);
+        }
+        return fire.submission();
     }
 
     private List<ColumnMap> entriesFor(String file, boolean alone) {

@@ -31,7 +31,7 @@ public final class Encodings {
     }
 
     static BufferedReader open(Source source, Charset charset) throws IOException {
-        BufferedReader reader = new BufferedReader(new InputStreamReader(source.open(), charset), 1 << 16);
+        BufferedReader reader = new BufferedReader(new InputStreamReader(source.open(), charset), 1 << 11);
         reader.mark(1);
         if (reader.read() != '\ufeff') {
             reader.reset();

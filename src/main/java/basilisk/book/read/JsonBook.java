@@ -30,11 +30,13 @@ public final class JsonBook {
     private final JsonParser json;
     private final Notation notation;
     private final BookBuilder book;
+    private final FireBook fire;
     private final Map<String, String> settings = new LinkedHashMap<>();
     private final Map<String, String> options = new LinkedHashMap<>();
 
-    private JsonBook(JsonParser json, Notation notation, Allowance allowance) {
-        book = new BookBuilder(allowance);
+    private JsonBook(JsonParser json, Notation notation, BookBuilder book, FireBook fire) {
+        this.book = book;
+        this.fire = fire;
         this.json = json;
         this.notation = notation;
     }
@@ -46,7 +48,23 @@ public final class JsonBook {
 
     /** As {@link #read(Reader, Notation)}, and throws {@link Refusal} as soon as a limit is passed. */
     public static Submission read(Reader text, Notation notation, ReadLimits limits) throws IOException {
-        Allowance allowance = new Allowance(limits);
+        BookBuilder book = new BookBuilder(new Allowance(limits));
+        FireBook fire = new FireBook(book);
+        JsonBook document = readInto(text, notation, book, fire);
+        return fire.submission(document.settings, document.options);
+    }
+
+    Map<String, String> settings() {
+        return settings;
+    }
+
+    Map<String, String> options() {
+        return options;
+    }
+
+    /** Adds one document's tables and FIRE records to a book. */
+    static JsonBook readInto(Reader text, Notation notation, BookBuilder book, FireBook fire) throws IOException {
+        Allowance allowance = book.allowance();
         // A factory remembers the keys that it has met, so books do not share one.
         JsonFactory factory = JsonFactory.builder()
                 .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
@@ -55,7 +73,7 @@ public final class JsonBook {
                         .build())
                 .build();
         try (JsonParser json = factory.createParser(text)) {
-            return new JsonBook(json, notation, allowance).read();
+            return new JsonBook(json, notation, book, fire).read();
         } catch (StreamConstraintsException e) {
             if (String.valueOf(e.getMessage()).startsWith("String value")) {
                 throw allowance.lineTooLong("The JSON");
@@ -98,7 +116,7 @@ public final class JsonBook {
         return "The JSON is malformed" + place + ": " + reason + ".";
     }
 
-    private Submission read() throws IOException {
+    private JsonBook read() throws IOException {
         if (next() != JsonToken.START_OBJECT) {
             throw new JsonParseException(json, "a book is an object with one array of rows per table");
         }
@@ -112,14 +130,14 @@ public final class JsonBook {
                 readScalar(null, key, settings);
             } else if (key.equals("options")) {
                 readOptions();
-            } else {
+            } else if (!fire.takes(key, json, this::next)) {
                 readTable(name);
             }
         }
         if (next() != null) {
             throw new JsonParseException(json, "there is more text after the book's closing brace");
         }
-        return new Submission(book.build(), settings, options);
+        return this;
     }
 
     private void readScalar(@Nullable String table, String name, Map<String, String> into) throws IOException {

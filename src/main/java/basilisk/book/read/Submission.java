@@ -1,5 +1,8 @@
 package basilisk.book.read;
 
+import org.jspecify.annotations.Nullable;
+import basilisk.book.Refusal;
+
 import basilisk.book.Book;
 import basilisk.value.Codes;
 import java.util.LinkedHashMap;
@@ -7,14 +10,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** A book, and the settings that came in the same document, as text: as_of, pack, currency, explain and options. */
-public record Submission(Book book, Map<String, String> settings, Map<String, String> options) {
+/**
+ * A book, and the settings that came in the same document, as text: as_of, pack, currency, explain and options.
+ *
+ * @param convertedInto the reporting currency, if the reader had to choose it in order to convert rates or amounts
+ */
+public record Submission(Book book, Map<String, String> settings, Map<String, String> options, @Nullable String convertedInto) {
     /** The keys of a JSON document that are not tables. */
     public static final List<String> SETTINGS = List.of("as_of", "pack", "currency", "explain");
 
+    public Submission(Book book, Map<String, String> settings, Map<String, String> options) {
+        this(book, settings, options, null);
+    }
+
     /** With these settings and options in place of the document's own. */
     public Submission overridden(Map<String, String> newSettings, Map<String, String> newOptions) {
-        return new Submission(book, merged(settings, newSettings), merged(options, newOptions));
+        Map<String, String> all = merged(settings, newSettings);
+        String currency = all.getOrDefault("currency", "").strip();
+        if (convertedInto != null && !currency.equalsIgnoreCase(convertedInto)) {
+            throw new Refusal(null, "currency", "The FIRE records were converted into " + convertedInto + ", and the call asks for "
+                    + Codes.quote(currency) + ". Ask for " + convertedInto + ", or write the currency that you want beside data in the file.");
+        }
+        return new Submission(book, all, merged(options, newOptions), convertedInto);
     }
 
     private static Map<String, String> merged(Map<String, String> under, Map<String, String> over) {
