@@ -1,19 +1,21 @@
 package basilisk.cli;
 
+import basilisk.book.Refusal;
+import basilisk.book.Table;
+import basilisk.book.read.MapDraft;
+import basilisk.book.schema.Schema;
 import basilisk.value.Codes;
 import java.io.IOException;
-import basilisk.book.read.MapDraft;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
-import basilisk.book.Refusal;
-
-import basilisk.book.Table;
-import basilisk.book.schema.Schema;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "map", description = "Helps with a map of a bank's own columns.", subcommands = MapCommand.Suggest.class)
+@Command(
+        name = "map",
+        description = "Helps with a map of a bank's own columns.",
+        subcommands = MapCommand.Suggest.class)
 final class MapCommand {
     /** The table that a flag names. */
     static Table table(String flag, String name) {

@@ -1,18 +1,17 @@
 package basilisk.cli;
 
-import java.util.ArrayList;
+import basilisk.book.Refusal;
+import basilisk.book.Table;
+import basilisk.book.schema.Schema;
 import basilisk.book.write.BookTemplate;
 import java.io.ByteArrayOutputStream;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.nio.file.Path;
-import basilisk.book.Refusal;
-
-import basilisk.book.Table;
-import basilisk.book.schema.Schema;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -67,7 +67,8 @@ public record Upload(
         }
         for (String name : files.keySet()) {
             if (files.size() > 1 && !name.matches("(?i).*\\.([ct]sv|json)")) {
-                throw new Refusal(name, null, "Several files make a book only if all are CSV or FIRE JSON. Send this one alone.");
+                throw new Refusal(
+                        name, null, "Several files make a book only if all are CSV or FIRE JSON. Send this one alone.");
             }
         }
         Map<String, String> known = new HashMap<>(settings);

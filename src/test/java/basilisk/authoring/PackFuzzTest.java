@@ -1,30 +1,29 @@
 package basilisk.authoring;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import basilisk.testing.Fuzz;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import basilisk.rulepack.PackFile;
-import basilisk.rulepack.PackSource;
-import basilisk.calculation.Packs;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.function.Predicate;
-import basilisk.rulepack.RuleFiles;
-import basilisk.rulepack.table.TableCells;
-import basilisk.rulepack.table.TableCheck;
-import basilisk.rulepack.table.TableFile;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import basilisk.book.Problem;
 import basilisk.book.schema.Options;
+import basilisk.calculation.Packs;
+import basilisk.rulepack.PackFile;
+import basilisk.rulepack.PackSource;
+import basilisk.rulepack.RuleFiles;
+import basilisk.rulepack.table.TableCells;
+import basilisk.rulepack.table.TableCheck;
+import basilisk.rulepack.table.TableFile;
 import basilisk.testing.Books;
+import basilisk.testing.Fuzz;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whatever is done to a pack's files, reading them ends in a result or a named problem. */
 @Timeout(value = 10, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)

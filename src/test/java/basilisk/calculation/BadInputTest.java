@@ -137,7 +137,8 @@ class BadInputTest {
     @Test
     void whatIsNotAvailableIsABlankUnlessTheRowIsLeftWithoutAnAmount() {
         String loan = "counterparty_type=corporate undrawn=100 ";
-        assertThat(Books.exposure(loan + "drawn=n/a rating=#N/A").run().errors()).isEmpty();
+        assertThat(Books.exposure(loan + "drawn=n/a rating=#N/A").run().errors())
+                .isEmpty();
         assertThat(Books.exposure("counterparty_type=corporate drawn=n/a").run().errorPlaces())
                 .containsExactly("exposures E1 drawn");
         assertThat(Books.exposure(loan + "rating=N/A pd=#N/A drawn=NULL").run().errors())

@@ -1,35 +1,35 @@
 package basilisk.cli;
 
-import basilisk.book.read.BookFiles;
-import java.io.ByteArrayInputStream;
-import basilisk.book.read.ColumnMap;
-import basilisk.book.schema.Counterparties;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.time.LocalDate;
-import basilisk.book.read.Notation;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import basilisk.book.Book;
 import basilisk.book.Column;
 import basilisk.book.Rows;
+import basilisk.book.read.BookFiles;
+import basilisk.book.read.ColumnMap;
+import basilisk.book.read.Notation;
+import basilisk.book.schema.Counterparties;
 import basilisk.book.schema.Exposures;
 import basilisk.book.schema.Schema;
 import basilisk.testing.Command;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.AreaReference;
 import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The two ways into a first book: a drafted map, and a blank workbook. */
 class MapAndTemplateTest {
@@ -42,8 +42,9 @@ class MapAndTemplateTest {
 
     private double creditRwa(Object... book) throws IOException {
         Path out = folder.resolve("out");
-        Command run = Command.run(Stream.concat(Stream.of("run", "--as-of", "2026-12-31", "--out", out), Stream.of(book))
-                .toArray());
+        Command run =
+                Command.run(Stream.concat(Stream.of("run", "--as-of", "2026-12-31", "--out", out), Stream.of(book))
+                        .toArray());
         assertThat(run.status()).as(run.err() + run.out()).isZero();
         return new ObjectMapper()
                 .readTree(out.resolve("summary.json").toFile())
@@ -71,7 +72,8 @@ class MapAndTemplateTest {
         write("book/loans.csv", "Loan ID,Client ID,Balance\nL1,C1,1.1\n");
         write("book/our clients.csv", "counterparty_id,Client type,External rating\nC1,corporate,A-\n");
         String draft = Command.run("map", "suggest", book).out();
-        Path map = write("map.yaml", draft.replace("file: \"loans.csv\"", "file: loans.csv\n    scale: {drawn: thousands}"));
+        Path map = write(
+                "map.yaml", draft.replace("file: \"loans.csv\"", "file: loans.csv\n    scale: {drawn: thousands}"));
         // 1,100 to a corporate rated A-, at 50% (SA 39).
         assertThat(creditRwa(book, "--map", map)).isEqualTo(550);
         Files.delete(map);
@@ -83,8 +85,10 @@ class MapAndTemplateTest {
     @Test
     void whatCannotBeDraftedOrWrittenIsRefused() throws IOException {
         assertThat(Command.run("map", "suggest", write("a.json", "{}")).err()).contains("no table to map");
-        assertThat(Command.run("map", "suggest", folder.resolve("none.csv")).err()).contains("no such file");
-        assertThat(Command.run("template", "--out", write("mine.xlsx", "")).err()).contains("exists");
+        assertThat(Command.run("map", "suggest", folder.resolve("none.csv")).err())
+                .contains("no such file");
+        assertThat(Command.run("template", "--out", write("mine.xlsx", "")).err())
+                .contains("exists");
         assertThat(Command.run("template", "--out", folder.resolve("t.xlsx"), "--tables", "exposure")
                         .err())
                 .contains("Did you mean exposures?");
@@ -110,10 +114,16 @@ class MapAndTemplateTest {
         try (Workbook workbook = new XSSFWorkbook(new ByteArrayInputStream(Files.readAllBytes(file)));
                 OutputStream out = Files.newOutputStream(file)) {
             Sheet sheet = workbook.getSheet("exposures");
-            assertThat(sheet.getRow(0).getCell(place(Exposures.DRAWN)).getCellComment().getString().getString())
+            assertThat(sheet.getRow(0)
+                            .getCell(place(Exposures.DRAWN))
+                            .getCellComment()
+                            .getString()
+                            .getString())
                     .contains("before provisions", "Blank: 0");
             assertThat(offered(sheet, Exposures.PROPERTY_TYPE)).containsExactly("residential", "commercial");
-            assertThat(offered(sheet, Counterparties.RATING)).contains("AA-", "NR").doesNotContain("A-1");
+            assertThat(offered(sheet, Counterparties.RATING))
+                    .contains("AA-", "NR")
+                    .doesNotContain("A-1");
             cell(sheet, Exposures.ID, "@").setCellValue("007");
             cell(sheet, Counterparties.TYPE, "@").setCellValue("corporate");
             cell(sheet, Counterparties.RATING, "@").setCellValue("A-");

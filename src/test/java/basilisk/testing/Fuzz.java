@@ -1,15 +1,15 @@
 package basilisk.testing;
 
-import basilisk.book.BadValue;
-import java.util.Collection;
-import java.io.IOException;
-import java.util.List;
-import java.util.Random;
-import basilisk.book.Refusal;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import basilisk.book.BadValue;
 import basilisk.book.Problem;
+import basilisk.book.Refusal;
+import java.io.IOException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
 
 /** Gives a parser seeded damage to a good input. {@code -Dfuzz.times=100} makes a longer round. */
 public final class Fuzz {
@@ -70,13 +70,12 @@ public final class Fuzz {
                 to++;
             }
         }
-        String middle =
-                switch (kind) {
-                    case 0, 4 -> "";
-                    case 5 -> text.substring(from, to).repeat(2);
-                    case 6 -> String.valueOf((char) random.nextInt(256));
-                    default -> piece;
-                };
+        String middle = switch (kind) {
+            case 0, 4 -> "";
+            case 5 -> text.substring(from, to).repeat(2);
+            case 6 -> String.valueOf((char) random.nextInt(256));
+            default -> piece;
+        };
         return text.substring(0, from) + middle + (kind == 7 && random.nextInt(4) == 0 ? "" : text.substring(to));
     }
 }

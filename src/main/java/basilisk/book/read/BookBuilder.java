@@ -1,8 +1,5 @@
 package basilisk.book.read;
 
-import java.util.HashSet;
-import java.util.Set;
-
 import basilisk.book.Book;
 import basilisk.book.Problem;
 import basilisk.book.Refusal;
@@ -12,6 +9,7 @@ import basilisk.book.schema.Schema;
 import basilisk.value.Codes;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

@@ -1,7 +1,5 @@
 package basilisk.book.read;
 
-import java.util.Set;
-
 import basilisk.book.Refusal;
 import basilisk.value.Codes;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -15,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;

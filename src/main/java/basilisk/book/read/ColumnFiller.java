@@ -1,8 +1,5 @@
 package basilisk.book.read;
 
-import java.math.BigDecimal;
-import java.util.HashSet;
-
 import basilisk.book.BadValue;
 import basilisk.book.Column;
 import basilisk.book.NumberType;
@@ -10,13 +7,13 @@ import basilisk.book.Problem;
 import basilisk.book.Row;
 import basilisk.book.Rows;
 import basilisk.book.read.Convention.Way;
-import basilisk.book.schema.Ratings;
 import basilisk.value.Codes;
 import basilisk.value.Unit;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;

@@ -1,19 +1,18 @@
 package basilisk.book.read;
 
-import java.math.BigDecimal;
-import basilisk.value.Codes;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-
 import basilisk.book.Column;
 import basilisk.book.Problem;
 import basilisk.book.Table;
+import basilisk.value.Codes;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the columns of a bank's own file mean. A map of several tables is its first entry, which holds the others.

@@ -1,14 +1,13 @@
 package basilisk.book.read;
 
 import basilisk.value.Codes;
-import java.util.List;
-import java.util.Optional;
-
-import org.apache.poi.ss.usermodel.DateUtil;
 import java.time.Month;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.poi.ss.usermodel.DateUtil;
 
 /** Dates as people write them: year, day or month first, with a named month, or with a time of day. */
 final class DateText {
@@ -19,7 +18,8 @@ final class DateText {
     private static final String DAY = "(\\d\\d?)(?:st|nd|rd|th)?";
     private static final Pattern DAY_NAME =
             Pattern.compile(DAY + "\\.?[-/ ]?([A-Za-z]{3,10})\\.?,?[-/ ]?(\\d{4})" + TIME);
-    private static final Pattern NAME_DAY = Pattern.compile("([A-Za-z]{3,10})\\.?[-/ ]" + DAY + ",?[-/ ](\\d{4})" + TIME);
+    private static final Pattern NAME_DAY =
+            Pattern.compile("([A-Za-z]{3,10})\\.?[-/ ]" + DAY + ",?[-/ ](\\d{4})" + TIME);
 
     /** A spreadsheet's short forms, 31-Mar-27 and 3/31/27. From 70 up, either century is likely. */
     private static final Pattern SHORT_YEAR = Pattern.compile("(\\d\\d?(?:-[A-Za-z]{3,4}-|/\\d\\d?/))([0-6]\\d)");
@@ -40,8 +40,8 @@ final class DateText {
         static Doubt ofSerial(String number, String day) {
             return new Doubt(
                     "serial",
-                    "The column has plain numbers, which are read as the spreadsheet's count of days: " + number + " is "
-                            + day + ". Format it as dates, and check them.");
+                    "The column has plain numbers, which are read as the spreadsheet's count of days: " + number
+                            + " is " + day + ". Format it as dates, and check them.");
         }
     }
 
@@ -96,7 +96,8 @@ final class DateText {
     private static Readings named(String year, String name, int day) {
         String start = name.toUpperCase(Locale.ROOT);
         for (Month month : Month.values()) {
-            if (month.name().startsWith(start) || SPANISH.get(month.getValue() - 1).startsWith(start)) {
+            if (month.name().startsWith(start)
+                    || SPANISH.get(month.getValue() - 1).startsWith(start)) {
                 return Readings.same(iso(year, month.getValue(), day));
             }
         }

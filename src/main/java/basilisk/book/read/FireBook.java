@@ -1,12 +1,12 @@
 package basilisk.book.read;
 
-import java.util.ArrayList;
 import basilisk.book.schema.Exposures;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonParser;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -16,7 +16,8 @@ final class FireBook {
     /** What a FIRE document may say of itself, beside its data. */
     private static final String LABELS = "title comment description name $schema";
 
-    private static final String MAPPED = "loan security derivative collateral agreement exchange_rate customer issuer guarantor";
+    private static final String MAPPED =
+            "loan security derivative collateral agreement exchange_rate customer issuer guarantor";
 
     private final BookBuilder book;
     private final FireRecords records;
@@ -48,7 +49,8 @@ final class FireBook {
         FireNotes notes = new FireNotes();
         FireMoney money = new FireMoney(records, stated.get("currency"));
         money.writeRates(records, tables, notes);
-        FireContext fire = new FireContext(records, tables, money, notes, new FireParties(records, tables, money, notes));
+        FireContext fire =
+                new FireContext(records, tables, money, notes, new FireParties(records, tables, money, notes));
         FireCollateral collateral = new FireCollateral(fire);
         new FireLoans(fire, collateral).write();
         collateral.write();
@@ -56,7 +58,9 @@ final class FireBook {
         new FireDerivatives(fire, sets).write();
         new FireSecurities(fire).write(sets);
         sets.write();
-        records.all().filter(record -> !FireRecord.isAmong(record.kind(), MAPPED)).forEach(record -> other(record, fire));
+        records.all()
+                .filter(record -> !FireRecord.isAmong(record.kind(), MAPPED))
+                .forEach(record -> other(record, fire));
         fire.parties().noteTheRest();
         tables.handOver();
         notes.report(records, book);
@@ -84,12 +88,18 @@ final class FireBook {
                 && record.is("asset_liability", "liability equity pnl oci")
                 && unlimited
                 && !record.is("on_balance_sheet", "false")
-                && !(record.is("asset_liability", "liability") && String.valueOf(record.peek("balance")).startsWith("-"))) {
+                && !(record.is("asset_liability", "liability")
+                        && String.valueOf(record.peek("balance")).startsWith("-"))) {
             fire.notes().leftOut(record, "it is a liability, equity or income");
         } else {
             FireFault fault = kind.equals("account")
-                    ? record.fault("asset_liability", "An account that is or may become an asset is not mapped. Give it as a loan, such as an overdraft.")
-                    : record.fault("id", "Records of this kind are not read. Remove them, or list them under one of: " + MAPPED.replace(" ", ", ") + ".");
+                    ? record.fault(
+                            "asset_liability",
+                            "An account that is or may become an asset is not mapped. Give it as a loan, such as an overdraft.")
+                    : record.fault(
+                            "id",
+                            "Records of this kind are not read. Remove them, or list them under one of: "
+                                    + MAPPED.replace(" ", ", ") + ".");
             fire.tables().reject(Exposures.TABLE, kind + ":" + record.id(), record, fault);
         }
     }

@@ -1,12 +1,12 @@
 package basilisk.book.read;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.time.temporal.ChronoUnit;
 import basilisk.book.schema.CollateralItems;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.Set;
 
@@ -52,9 +52,12 @@ final class FireCollateral {
         } else if (item.has("end_date") && item.date("end_date").isBefore(item.date())) {
             fire.notes().add(item, "Not used, since its end_date has passed.");
         } else if (item.mapped("type", TYPES).equals("none")) {
-            fire.notes().add(item, "Not used, since collateral of type " + item.need("type") + " gives no relief here.");
+            fire.notes()
+                    .add(item, "Not used, since collateral of type " + item.need("type") + " gives no relief here.");
         } else if (FireRecord.isAmong(item.mapped("type", TYPES), PROPERTY)) {
-            loans.forEach(loan -> properties.computeIfAbsent(loan.id(), id -> new ArrayList<>()).add(item));
+            loans.forEach(loan -> properties
+                    .computeIfAbsent(loan.id(), id -> new ArrayList<>())
+                    .add(item));
         } else {
             items.add(item);
         }
@@ -83,7 +86,9 @@ final class FireCollateral {
             if (!item.equals(first)
                     && !(item.mapped("type", TYPES).equals(kind)
                             && Set.copyOf(item.ids("loan_ids")).equals(Set.copyOf(first.ids("loan_ids"))))) {
-                throw item.fault("loan_ids", "Properties add up only if they are of one kind and secure the same loans. Split the loan between them.");
+                throw item.fault(
+                        "loan_ids",
+                        "Properties add up only if they are of one kind and secure the same loans. Split the loan between them.");
             }
             value = value.add(inCurrencyOf(row.source(), item, "value"));
             if (isJunior(item)) {
@@ -112,7 +117,8 @@ final class FireCollateral {
 
     private BigDecimal inCurrencyOf(FireRecord loan, FireRecord item, String field) {
         return fire.money()
-                .convert(FireMoney.amount(item, field), FireMoney.currency(item), FireMoney.currency(loan), item, field);
+                .convert(
+                        FireMoney.amount(item, field), FireMoney.currency(item), FireMoney.currency(loan), item, field);
     }
 
     void write() {
@@ -141,12 +147,20 @@ final class FireCollateral {
             row.set("collateral_type", type, "type");
         }
         row.set("currency", currency, "currency_code");
-        row.set("value", fire.money().convert(FireMoney.amount(item, "value"), FireMoney.currency(item), currency, item, "value"), "value");
+        row.set(
+                "value",
+                fire.money()
+                        .convert(FireMoney.amount(item, "value"), FireMoney.currency(item), currency, item, "value"),
+                "value");
         row.set("eligible", item.flag("regulated", true), "regulated");
-        if (item.has("end_date") && (!loan.has("end_date") || item.date("end_date").isBefore(loan.date("end_date")))) {
+        if (item.has("end_date")
+                && (!loan.has("end_date") || item.date("end_date").isBefore(loan.date("end_date")))) {
             row.set("protection_years", years(item.date(), item.date("end_date")), "end_date");
             if (item.has("start_date")) {
-                row.set("protection_original_years", years(item.date("start_date"), item.date("end_date")), "start_date");
+                row.set(
+                        "protection_original_years",
+                        years(item.date("start_date"), item.date("end_date")),
+                        "start_date");
             }
         }
     }
@@ -156,6 +170,7 @@ final class FireCollateral {
         long whole = ChronoUnit.YEARS.between(from, to);
         LocalDate last = from.plusYears(whole);
         return (double) whole
-                + (double) ChronoUnit.DAYS.between(last, to) / (double) ChronoUnit.DAYS.between(last, from.plusYears(whole + 1));
+                + (double) ChronoUnit.DAYS.between(last, to)
+                        / (double) ChronoUnit.DAYS.between(last, from.plusYears(whole + 1));
     }
 }

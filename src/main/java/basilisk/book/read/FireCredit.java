@@ -1,8 +1,8 @@
 package basilisk.book.read;
 
+import basilisk.book.schema.Exposures;
 import java.math.BigDecimal;
 import java.time.temporal.ChronoUnit;
-import basilisk.book.schema.Exposures;
 import java.util.Map;
 import java.util.Objects;
 
@@ -15,8 +15,8 @@ final class FireCredit {
             "airb: airb");
     private static final String IMPAIRED = "non_performing doubtful loss stage_3 stage_3_normal stage_3_watch"
             + " stage_3_substandard stage_3_doubtful stage_3_loss";
-    private static final String SOUND = "normal performing watch stage_1 stage_1_normal stage_1_watch stage_2"
-            + " stage_2_normal stage_2_watch";
+    private static final String SOUND =
+            "normal performing watch stage_1 stage_1_normal stage_1_watch stage_2" + " stage_2_normal stage_2_watch";
     private static final String UNCLEAR = "substandard in_litigation pre_litigation stage_1_substandard"
             + " stage_1_doubtful stage_1_loss stage_2_substandard stage_2_doubtful stage_2_loss";
 
@@ -73,7 +73,10 @@ final class FireCredit {
         boolean defaulted =
                 stopped || unresolved || record.is("status", "defaulted") || FireRecord.isAmong(impairment, IMPAIRED);
         if (!defaulted && FireRecord.isAmong(impairment, UNCLEAR)) {
-            notes.add(record, "The impairment_status " + impairment + " is not taken for a default. If it is one, give default_date.");
+            notes.add(
+                    record,
+                    "The impairment_status " + impairment
+                            + " is not taken for a default. If it is one, give default_date.");
         }
         return defaulted;
     }
@@ -87,10 +90,13 @@ final class FireCredit {
             return;
         }
         if (!defaulted && !Objects.toString(record.text("impairment_type"), "").startsWith("individual")) {
-            notes.add(record, "Its allowance is taken for a general provision and is not deducted, since it is neither"
-                    + " in default nor of an individual impairment_type.");
+            notes.add(
+                    record,
+                    "Its allowance is taken for a general provision and is not deducted, since it is neither"
+                            + " in default nor of an individual impairment_type.");
         } else if (impairment.min(provision).signum() > 0 && impairment.compareTo(provision) != 0) {
-            throw record.fault("provision_amount", "It differs from impairment_amount. Give the allowance in one of them.");
+            throw record.fault(
+                    "provision_amount", "It differs from impairment_amount. Give the allowance in one of them.");
         } else {
             row.set("specific_provisions", amount, "provision_amount");
         }

@@ -1,17 +1,17 @@
 package basilisk.book.read;
 
+import basilisk.book.Problem;
+import basilisk.book.Refusal;
 import basilisk.value.Codes;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.io.Reader;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import basilisk.book.Problem;
-import java.io.Reader;
-import basilisk.book.Refusal;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;

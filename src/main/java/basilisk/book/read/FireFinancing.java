@@ -1,13 +1,13 @@
 package basilisk.book.read;
 
+import basilisk.book.schema.SftLegs;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import basilisk.book.schema.SftLegs;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Repos, securities loans and margin loans, each of which FIRE gives as a cash leg and an asset leg. */
 final class FireFinancing {
@@ -38,7 +38,8 @@ final class FireFinancing {
     }
 
     private void writeDeal(List<FireRecord> legs) {
-        String deal = Objects.requireNonNullElse(legs.get(0).peek("deal_id"), legs.get(0).id());
+        String deal = Objects.requireNonNullElse(
+                legs.get(0).peek("deal_id"), legs.get(0).id());
         FireFault unpaired = unpaired(legs);
         for (FireRecord leg : legs) {
             fire.tables().write(SftLegs.TABLE, leg.id(), leg, row -> {
@@ -56,12 +57,14 @@ final class FireFinancing {
     private static @Nullable FireFault unpaired(List<FireRecord> legs) {
         try {
             long lent = legs.stream().filter(FireFinancing::isLent).count();
-            boolean paired = legs.get(0).has("deal_id")
-                    ? lent > 0 && lent < legs.size()
-                    : lent == 1 && legs.size() == 2;
+            boolean paired =
+                    legs.get(0).has("deal_id") ? lent > 0 && lent < legs.size() : lent == 1 && legs.size() == 2;
             return paired
                     ? null
-                    : legs.get(0).fault("deal_id", "What was given cannot be paired with what was received. Give both legs, under one deal_id.");
+                    : legs.get(0)
+                            .fault(
+                                    "deal_id",
+                                    "What was given cannot be paired with what was received. Give both legs, under one deal_id.");
         } catch (FireFault fault) {
             return fault;
         }
@@ -69,14 +72,17 @@ final class FireFinancing {
 
     private static boolean isLent(FireRecord leg) {
         leg.need("movement");
-        return leg.mapped("sft_type", ASSET).equals("lent") == leg.oneOf("movement", "asset cash").equals("asset");
+        return leg.mapped("sft_type", ASSET).equals("lent")
+                == leg.oneOf("movement", "asset cash").equals("asset");
     }
 
     private void map(FireRow row) {
         FireRecord leg = row.source();
         leg.oneOf("status", "bankruptcy_remote non_operational other paid_up");
         if (leg.has("start_date") && !leg.hasReached("start_date")) {
-            throw leg.fault("start_date", "The deal has not started, and we do not map forward repos. Enter it as a commitment.");
+            throw leg.fault(
+                    "start_date",
+                    "The deal has not started, and we do not map forward repos. Enter it as a commitment.");
         }
         row.set("currency", FireMoney.currency(leg), "currency_code");
         if (leg.is("movement", "cash")) {

@@ -1,13 +1,13 @@
 package basilisk.book.read;
 
-import java.math.BigDecimal;
 import basilisk.book.schema.Exposures;
 import basilisk.book.schema.Guarantees;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Loans, as exposures with their guarantees. */
 final class FireLoans {
@@ -63,7 +63,9 @@ final class FireLoans {
             return "it is there for reference";
         }
         boolean ours = loan.is("asset_liability", "liability equity pnl oci");
-        return ours && !off && !loan.is("status", "committed cancellable") ? "it is a liability, equity or income" : null;
+        return ours && !off && !loan.is("status", "committed cancellable")
+                ? "it is a liability, equity or income"
+                : null;
     }
 
     void write() {
@@ -104,10 +106,13 @@ final class FireLoans {
         }
         row.set("product", product, "type");
         if (property.isEmpty() && loan.is("type", MORTGAGES + " " + HOME_LINES)) {
-            throw loan.fault("type", "Its weight depends on the property. Add that as collateral, with the loan in loan_ids.");
+            throw loan.fault(
+                    "type", "Its weight depends on the property. Add that as collateral, with the loan in loan_ids.");
         }
         if (loan.is("movement", "sold securitised")) {
-            throw loan.fault("movement", "FIRE does not say what risk is left with us. Remove the field if it is all ours, or the loan if none is.");
+            throw loan.fault(
+                    "movement",
+                    "FIRE does not say what risk is left with us. Remove the field if it is all ours, or the loan if none is.");
         }
         FireCredit.map(row, fire.notes());
         amounts(row, status);
@@ -136,10 +141,13 @@ final class FireLoans {
         boolean promised = FireRecord.isAmong(status, "committed cancellable");
         boolean on = loan.flag("on_balance_sheet", true);
         if ((promised && !loan.has("on_balance_sheet")) || (on && side.equals("liability"))) {
-            throw loan.fault("on_balance_sheet", "Give false if the balance is an undrawn commitment, or true on an asset if it is drawn.");
+            throw loan.fault(
+                    "on_balance_sheet",
+                    "Give false if the balance is an undrawn commitment, or true on an asset if it is drawn.");
         }
         if (!on && !promised) {
-            throw loan.fault("status", "Off the balance sheet, only a commitment is read. Write committed or cancellable.");
+            throw loan.fault(
+                    "status", "Off the balance sheet, only a commitment is read. Write committed or cancellable.");
         }
         if (on && side.isEmpty()) {
             fire.notes().add(loan, "It has no asset_liability, and is taken for an asset.");
@@ -147,10 +155,14 @@ final class FireLoans {
         BigDecimal balance = FireMoney.amount(loan, "balance");
         BigDecimal undrawn = on ? BigDecimal.ZERO : balance;
         if (on || balance.signum() == 0) {
-            undrawn = FireMoney.amountOrZero(loan, "limit_amount").subtract(balance).max(BigDecimal.ZERO);
+            undrawn = FireMoney.amountOrZero(loan, "limit_amount")
+                    .subtract(balance)
+                    .max(BigDecimal.ZERO);
             if (undrawn.signum() > 0 && facilities.getOrDefault(facility(loan), 0) > 1) {
-                throw loan.fault("limit_amount", "Other loans share its facility or deal, so the limit could count twice."
-                        + " Remove it, and give the undrawn part as one loan off the balance sheet.");
+                throw loan.fault(
+                        "limit_amount",
+                        "Other loans share its facility or deal, so the limit could count twice."
+                                + " Remove it, and give the undrawn part as one loan off the balance sheet.");
             }
             if (undrawn.signum() > 0) {
                 fire.notes().add(loan, "What limit_amount leaves above the balance counts as an undrawn commitment.");
@@ -180,13 +192,19 @@ final class FireLoans {
         if (purpose.equals("building") && !person) {
             row.set("adc", true, "purpose");
         } else if (purpose.equals("building")) {
-            fire.notes().add(loan, "A person's unfinished property is taken to qualify. If it does not, set regulated to false on the collateral.");
+            fire.notes()
+                    .add(
+                            loan,
+                            "A person's unfinished property is taken to qualify. If it does not, set regulated to false on the collateral.");
         }
         boolean let = purpose.equals("let") || loan.is("purpose", "buy_to_let_construct");
         if (servicing.equals("rent") || (let && servicing.isEmpty())) {
             row.set("cash_flow_dependent", true, "servicing");
         } else if (servicing.isEmpty() && (!person || property.equals("commercial"))) {
-            fire.notes().add(loan, "It is taken not to depend on the property's income. If it does, set servicing to rent.");
+            fire.notes()
+                    .add(
+                            loan,
+                            "It is taken not to depend on the property's income. If it does, set servicing to rent.");
         }
     }
 }

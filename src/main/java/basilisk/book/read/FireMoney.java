@@ -1,20 +1,19 @@
 package basilisk.book.read;
 
-import java.math.BigDecimal;
-import basilisk.value.Codes;
+import basilisk.book.Refusal;
 import basilisk.book.schema.FxRates;
+import basilisk.value.Codes;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Currency;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.math.MathContext;
-import org.jspecify.annotations.Nullable;
-import basilisk.book.Refusal;
 import java.util.Set;
 import java.util.stream.Stream;
-
-import java.util.Currency;
+import org.jspecify.annotations.Nullable;
 
 /** FIRE's amounts, which are in minor units, and its exchange rates, which are between any two currencies. */
 final class FireMoney {
@@ -36,7 +35,9 @@ final class FireMoney {
         List<FireRecord> quotes = records.of("exchange_rate");
         for (String side : List.of(QUOTE, BASE)) {
             String code = quotes.isEmpty() ? null : quotes.get(0).peek(side);
-            if (code != null && digits(code) >= 0 && quotes.stream().allMatch(q -> q.is(QUOTE, code) || q.is(BASE, code))) {
+            if (code != null
+                    && digits(code) >= 0
+                    && quotes.stream().allMatch(q -> q.is(QUOTE, code) || q.is(BASE, code))) {
                 return code;
             }
         }
@@ -129,7 +130,8 @@ final class FireMoney {
         if (minor.stripTrailingZeros().scale() > 0) {
             throw record.fault(field, "FIRE's amounts are whole cents or other minor units: write 10.35 as 1035.");
         }
-        return minor.movePointLeft(digits(currency(record, record.kind().equals("agreement") ? BASE : "currency_code")));
+        return minor.movePointLeft(
+                digits(currency(record, record.kind().equals("agreement") ? BASE : "currency_code")));
     }
 
     static BigDecimal amount(FireRecord record, String field) {
@@ -154,7 +156,8 @@ final class FireMoney {
     private BigDecimal rate(String currency, FireRecord record, String field) {
         BigDecimal rate = rates.get(currency);
         if (rate == null) {
-            throw record.fault(field, "It needs an exchange_rate between " + currency + " and " + reporting + ". Add one.");
+            throw record.fault(
+                    field, "It needs an exchange_rate between " + currency + " and " + reporting + ". Add one.");
         }
         return rate;
     }

@@ -1,11 +1,11 @@
 package basilisk.book.read;
 
 import basilisk.value.Codes;
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** The warnings of a FIRE book: what was left out, what was assumed, and which fields were not used. */
 final class FireNotes {
@@ -54,16 +54,19 @@ final class FireNotes {
 
     void report(FireRecords records, BookBuilder book) {
         Map<String, SortedMap<String, Integer>> unused = new TreeMap<>();
-        records.all().forEach(record -> record.unread().forEach(field -> {
-            String instead = WEIGHTY.get(field);
-            if (instead != null) {
-                add(record, "The field " + field + " could change the result, and is not used: " + instead + ".");
-                return;
-            }
-            SortedMap<String, Integer> counts = unused.computeIfAbsent(record.kind(), kind -> new TreeMap<>());
-            counts.merge(field, 1, Integer::sum);
-            book.allowance().checkNames("FIRE " + record.kind(), counts.size());
-        }));
+        records.all()
+                .forEach(record -> record.unread().forEach(field -> {
+                    String instead = WEIGHTY.get(field);
+                    if (instead != null) {
+                        add(
+                                record,
+                                "The field " + field + " could change the result, and is not used: " + instead + ".");
+                        return;
+                    }
+                    SortedMap<String, Integer> counts = unused.computeIfAbsent(record.kind(), kind -> new TreeMap<>());
+                    counts.merge(field, 1, Integer::sum);
+                    book.allowance().checkNames("FIRE " + record.kind(), counts.size());
+                }));
         notes.forEach((note, tally) -> book.warn("FIRE " + note.kind() + " " + Codes.quote(tally.first())
                 + (tally.count() == 1 ? "" : " (" + tally.count() + " records; this is the first)") + ": "
                 + note.message()));

@@ -1,14 +1,12 @@
 package basilisk.book.read;
 
-import java.util.HashSet;
-import java.util.Set;
-
-import java.util.ArrayList;
-import java.math.BigDecimal;
 import basilisk.book.schema.Counterparties;
+import java.math.BigDecimal;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Customers, issuers and guarantors. Each becomes a counterparty when a position first names it. */
@@ -54,7 +52,9 @@ final class FireParties {
         try {
             String rating = FireRatings.longTerm(state);
             if (!rating.isEmpty()) {
-                sovereigns.computeIfAbsent(state.need("country_code"), country -> new HashSet<>()).add(rating);
+                sovereigns
+                        .computeIfAbsent(state.need("country_code"), country -> new HashSet<>())
+                        .add(rating);
             }
         } catch (FireFault fault) {
             // Other parties' weights may rest on it, so it is rejected even if no position names it.
@@ -136,7 +136,8 @@ final class FireParties {
             FireRatings.requireUnrated(party);
         }
         row.set("rating", rating, "snp_lt");
-        List<String> ofState = List.copyOf(sovereigns.getOrDefault(String.valueOf(party.peek("country_code")), Set.of()));
+        List<String> ofState =
+                List.copyOf(sovereigns.getOrDefault(String.valueOf(party.peek("country_code")), Set.of()));
         if (ofState.size() == 1) {
             row.set("sovereign_rating", ofState.get(0), "country_code");
         } else if (ofState.size() > 1) {
@@ -157,7 +158,10 @@ final class FireParties {
         FireRecord party = row.source();
         if (party.has(field)) {
             BigDecimal amount = FireMoney.amount(party, field);
-            row.set(column, money.convert(amount, FireMoney.currency(party), money.relyOnReporting(), party, field), field);
+            row.set(
+                    column,
+                    money.convert(amount, FireMoney.currency(party), money.relyOnReporting(), party, field),
+                    field);
         }
     }
 

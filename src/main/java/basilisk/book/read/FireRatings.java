@@ -1,10 +1,10 @@
 package basilisk.book.read;
 
 import basilisk.book.BadValue;
-import basilisk.value.Codes;
 import basilisk.book.ColumnType;
-import java.util.List;
 import basilisk.book.schema.Ratings;
+import basilisk.value.Codes;
+import java.util.List;
 import java.util.StringJoiner;
 
 /** FIRE's agency ratings, in our notation. */

@@ -1,21 +1,21 @@
 package basilisk.book.read;
 
-import java.util.Arrays;
-import java.math.BigDecimal;
-import java.util.BitSet;
 import basilisk.value.Codes;
-import java.util.Collection;
-import java.time.format.DateTimeParseException;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
+import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One record of the FIRE data standard. It remembers which of its fields have been read. */
 final class FireRecord {

@@ -1,17 +1,17 @@
 package basilisk.book.read;
 
-import java.util.ArrayList;
+import basilisk.book.Refusal;
 import basilisk.value.Codes;
-import java.util.HashMap;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import basilisk.book.Refusal;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The records of one or more FIRE documents, by kind. They are held until all are in, since they name each other. */
 final class FireRecords {

@@ -1,11 +1,11 @@
 package basilisk.book.read;
 
 import basilisk.book.BadValue;
-import java.math.BigDecimal;
 import basilisk.book.Column;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import basilisk.book.Row;
+import java.math.BigDecimal;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A row of ours that is being made from a FIRE record. A value that does not fit is blamed on its FIRE field. */
 record FireRow(Row row, FireRecord source) {

@@ -1,20 +1,21 @@
 package basilisk.book.read;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
 import basilisk.book.schema.CollateralItems;
 import basilisk.book.schema.Exposures;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** FIRE's securities: holdings, guarantees that we have issued, margin, and the legs of securities financing. */
 final class FireSecurities {
-    private static final String DEBT = "bond bill_of_exchange cd commercial_paper debt emtn frn index_linked mtn treasury";
+    private static final String DEBT =
+            "bond bill_of_exchange cd commercial_paper debt emtn frn index_linked mtn treasury";
     private static final String RESERVES = "cb_reserve cb_restricted_reserve cash_ratio_deposit";
     private static final Map<String, String> PRODUCTS = FireRecord.table(
             "bond: " + DEBT,
@@ -31,7 +32,8 @@ final class FireSecurities {
             "cash: cash",
             "main_index_equity: main_index_equity",
             "listed_equity: common equity share share_agg");
-    private static final String FAIR_VALUE = "fv_.*|available_for_sale|held_for_trading.*|ntnd_fv_.*|.*_fvo|trading_gaap";
+    private static final String FAIR_VALUE =
+            "fv_.*|available_for_sale|held_for_trading.*|ntnd_fv_.*|.*_fvo|trading_gaap";
 
     private final FireContext fire;
     private final Set<String> described = new HashSet<>();
@@ -39,7 +41,9 @@ final class FireSecurities {
     FireSecurities(FireContext fire) {
         this.fire = fire;
         fire.records().of("collateral").forEach(item -> described.add(String.valueOf(item.peek("security_id"))));
-        fire.records().of("derivative").forEach(leg -> described.add(String.valueOf(leg.peek("underlying_security_id"))));
+        fire.records()
+                .of("derivative")
+                .forEach(leg -> described.add(String.valueOf(leg.peek("underlying_security_id"))));
     }
 
     void write(FireSets sets) {
@@ -49,7 +53,12 @@ final class FireSecurities {
             if (security.has("sft_type")) {
                 legs.add(security);
             } else if (security.is("purpose", "variation_margin independent_collateral_amount")) {
-                fire.tables().write(CollateralItems.TABLE, fire.idApartFrom("collateral", security), security, row -> margin(row, sets));
+                fire.tables()
+                        .write(
+                                CollateralItems.TABLE,
+                                fire.idApartFrom("collateral", security),
+                                security,
+                                row -> margin(row, sets));
             } else if (idle != null) {
                 fire.notes().leftOut(security, idle);
             } else {
@@ -82,8 +91,10 @@ final class FireSecurities {
 
     private void exposure(FireRow row) {
         FireRecord security = row.source();
-        security.oneOf("purpose", "aircraft_finance back_to_back export import insurance investment investment_advice"
-                + " non_controlling ocir other portfolio_management share_capital trade_finance");
+        security.oneOf(
+                "purpose",
+                "aircraft_finance back_to_back export import insurance investment investment_advice"
+                        + " non_controlling ocir other portfolio_management share_capital trade_finance");
         security.oneOf("status", "bankruptcy_remote non_operational other paid_up");
         FireCredit.map(row, fire.notes());
         if (security.flag("on_balance_sheet", true)) {
@@ -91,10 +102,15 @@ final class FireSecurities {
         } else {
             row.set("off_balance_type", security.mapped("type", PROMISES), "type");
             if (!security.need("asset_liability").equals("liability")) {
-                throw security.fault("asset_liability", "Only what we have issued is read, as a liability. Give a guarantee that we hold on its loan.");
+                throw security.fault(
+                        "asset_liability",
+                        "Only what we have issued is read, as a liability. Give a guarantee that we hold on its loan.");
             }
             row.set("counterparty_id", fire.parties().named(security, "customer"), "customer_id");
-            row.set("undrawn", FireMoney.amount(security, security.has("balance") ? "balance" : "notional_amount"), "balance");
+            row.set(
+                    "undrawn",
+                    FireMoney.amount(security, security.has("balance") ? "balance" : "notional_amount"),
+                    "balance");
             row.copyDate("start_date", "start_date");
         }
         row.copyDate("maturity_date", security.has("maturity_date") ? "maturity_date" : "end_date");
@@ -103,33 +119,42 @@ final class FireSecurities {
     private void holding(FireRow row) {
         FireRecord security = row.source();
         if (PROMISES.containsKey(security.need("type"))) {
-            throw security.fault("on_balance_sheet", "A guarantee that we have issued is read off the balance sheet. Write false.");
+            throw security.fault(
+                    "on_balance_sheet", "A guarantee that we have issued is read off the balance sheet. Write false.");
         }
         String product = security.mapped("type", PRODUCTS);
         security.need("asset_liability");
         security.oneOf("asset_liability", "asset");
         requireNoSecuritisation(security);
-        String seniority = security.oneOf("seniority", "senior_secured senior_unsecured subordinated_secured subordinated_unsecured");
+        String seniority = security.oneOf(
+                "seniority", "senior_secured senior_unsecured subordinated_secured subordinated_unsecured");
         boolean junior = security.text("capital_tier") != null || seniority.startsWith("subordinated");
         row.set("product", junior && product.equals("bond") ? "subordinated_debt" : product, "type");
-        boolean fair = Objects.toString(security.text("accounting_treatment"), "").matches(FAIR_VALUE);
+        boolean fair =
+                Objects.toString(security.text("accounting_treatment"), "").matches(FAIR_VALUE);
         String field = security.has("mtm_dirty") && (fair || !security.has("balance")) ? "mtm_dirty" : "balance";
         row.set("drawn", FireMoney.amount(security, field), field);
         if (product.equals("cash")) {
             if (Stream.of("customer_id", "issuer_id", "end_date", "isin_code").anyMatch(security::has)) {
-                throw security.fault("type", "Cash with a counterparty or a due date is a claim, not cash in hand. Give it as a loan.");
+                throw security.fault(
+                        "type",
+                        "Cash with a counterparty or a due date is a claim, not cash in hand. Give it as a loan.");
             }
             return;
         }
         String kind = product.equals("loan") && !security.has("issuer_id") ? "customer" : "issuer";
         FireRecord issuer = fire.records().named(security, kind + "_id", kind);
-        if (product.equals("equity") && Objects.toString(issuer.peek("type"), "").matches("ciu|.*fund")) {
-            throw security.fault("issuer_id", "It is a share in a fund, which we do not cover. Give its charge in other_rwa.");
+        if (product.equals("equity")
+                && Objects.toString(issuer.peek("type"), "").matches("ciu|.*fund")) {
+            throw security.fault(
+                    "issuer_id", "It is a share in a fund, which we do not cover. Give its charge in other_rwa.");
         }
         row.set("counterparty_id", fire.parties().idOf(issuer), kind + "_id");
         String longTerm = FireRatings.longTerm(security);
         String shortTerm = FireRatings.shortTerm(security);
-        if (longTerm.isEmpty() && shortTerm.isEmpty() && FireRatings.longTerm(issuer).isEmpty()) {
+        if (longTerm.isEmpty()
+                && shortTerm.isEmpty()
+                && FireRatings.longTerm(issuer).isEmpty()) {
             FireRatings.requireUnrated(security);
         }
         row.set("issue_rating", longTerm, "snp_lt");
@@ -142,7 +167,8 @@ final class FireSecurities {
 
     private static void requireNoSecuritisation(FireRecord security) {
         if (security.has("securitisation_type")) {
-            throw security.fault("securitisation_type", "We do not cover securitisations. Give its charge in other_rwa.");
+            throw security.fault(
+                    "securitisation_type", "We do not cover securitisations. Give its charge in other_rwa.");
         }
     }
 
@@ -156,11 +182,16 @@ final class FireSecurities {
         String field = security.is("type", "cash") && security.has("balance") ? "balance" : "mtm_dirty";
         BigDecimal value = FireMoney.signed(security, field);
         if (!posted && value.signum() < 0) {
-            throw security.fault(field, "It is negative, as posted margin is, and a liability, as received margin is. Correct one.");
+            throw security.fault(
+                    field, "It is negative, as posted margin is, and a liability, as received margin is. Correct one.");
         }
         row.set("value", value.abs(), field);
         row.set("currency", FireMoney.currency(security), "currency_code");
-        row.set("segregated", security.oneOf("status", "bankruptcy_remote non_operational other paid_up").equals("bankruptcy_remote"), "status");
+        row.set(
+                "segregated",
+                security.oneOf("status", "bankruptcy_remote non_operational other paid_up")
+                        .equals("bankruptcy_remote"),
+                "status");
         describe(row, security, fire);
     }
 
@@ -181,10 +212,15 @@ final class FireSecurities {
             String rating = FireRatings.longTerm(security);
             if (rating.isEmpty()) {
                 // Short-term A-1 and long-term A1 are told apart by the hyphen.
-                rating = FireRatings.shortTerm(security).replaceAll("\\ba(\\d)", "A-$1").replaceAll("\\b(b|c|d|rd)\\b", "NP");
+                rating = FireRatings.shortTerm(security)
+                        .replaceAll("\\ba(\\d)", "A-$1")
+                        .replaceAll("\\b(b|c|d|rd)\\b", "NP");
             }
             if (rating.isEmpty()) {
-                fire.notes().add(security, "The pledged or lent debt has no rating of its own from S&P, Moody's or Fitch, so it may not count as collateral.");
+                fire.notes()
+                        .add(
+                                security,
+                                "The pledged or lent debt has no rating of its own from S&P, Moody's or Fitch, so it may not count as collateral.");
             }
             row.set("rating", rating, security, "snp_lt");
         }

@@ -1,12 +1,12 @@
 package basilisk.book.read;
 
-import java.util.ArrayList;
+import basilisk.book.schema.NettingSets;
 import basilisk.value.Codes;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import basilisk.book.schema.NettingSets;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -47,7 +47,10 @@ final class FireSets {
         String id = security.need("mna_id");
         Members members = sets.get(id);
         if (members == null) {
-            throw security.fault("mna_id", "No derivative is under " + Codes.quote(id) + ", and margin is read only with its trades. Add them.");
+            throw security.fault(
+                    "mna_id",
+                    "No derivative is under " + Codes.quote(id)
+                            + ", and margin is read only with its trades. Add them.");
         }
         members.margin().add(security);
         return id;
@@ -57,7 +60,9 @@ final class FireSets {
         Set<String> named = new HashSet<>();
         sets.forEach((id, members) -> {
             fire.tables().write(NettingSets.TABLE, id, members.legs().get(0), row -> map(row, members));
-            members.legs().forEach(leg -> Stream.of("mna_id", "csa_id").forEach(field -> named.add(String.valueOf(leg.peek(field)))));
+            members.legs()
+                    .forEach(leg ->
+                            Stream.of("mna_id", "csa_id").forEach(field -> named.add(String.valueOf(leg.peek(field)))));
         });
         fire.records().of("agreement").stream()
                 .filter(agreement -> !named.contains(agreement.id()))
@@ -73,13 +78,15 @@ final class FireSets {
                     .forEach(item -> requireSame(item, first, field));
         }
         if (!FireCredit.approach(first).equals("sa")) {
-            members.legs().forEach(leg -> Stream.of("pd_irb", "lgd_irb").forEach(field -> requireSame(leg, first, field)));
+            members.legs()
+                    .forEach(leg -> Stream.of("pd_irb", "lgd_irb").forEach(field -> requireSame(leg, first, field)));
         }
         FireCredit.estimates(row);
         FireRecord master = first.has("mna_id") ? fire.records().named(first, "mna_id", "agreement") : null;
         FireRecord support = first.has("csa_id") ? fire.records().named(first, "csa_id", "agreement") : null;
         if (master == null && support != null) {
-            throw first.fault("mna_id", "It has a csa_id and no master agreement, so its margin belongs to no set. Fill it in.");
+            throw first.fault(
+                    "mna_id", "It has a csa_id and no master agreement, so its margin belongs to no set. Fill it in.");
         }
         if (master != null && master.has("customer_id") && first.has("customer_id")) {
             requireSame(master, first, "customer_id");
@@ -94,16 +101,30 @@ final class FireSets {
             row.set("defaulted", true, "default_date");
         }
         if (members.financing()) {
-            row.set("margin_lending", members.legs().stream().anyMatch(leg -> leg.is("sft_type", "margin_loan")), "sft_type");
-            row.set("banking_book", members.legs().stream().allMatch(leg -> "banking_book".equals(leg.text("regulatory_book"))), "regulatory_book");
-            row.set("fair_valued", members.legs().stream().anyMatch(leg -> String.valueOf(leg.text("accounting_treatment")).matches("fv_.*|held_for_trading.*")), "accounting_treatment");
+            row.set(
+                    "margin_lending",
+                    members.legs().stream().anyMatch(leg -> leg.is("sft_type", "margin_loan")),
+                    "sft_type");
+            row.set(
+                    "banking_book",
+                    members.legs().stream().allMatch(leg -> "banking_book".equals(leg.text("regulatory_book"))),
+                    "regulatory_book");
+            row.set(
+                    "fair_valued",
+                    members.legs().stream()
+                            .anyMatch(leg -> String.valueOf(leg.text("accounting_treatment"))
+                                    .matches("fv_.*|held_for_trading.*")),
+                    "accounting_treatment");
         }
         FireRecord terms = support == null ? master : support;
         if (master != null && terms != null) {
             agreements(row, master, terms, members.financing());
         }
         if (members.financing() && (terms == null || !terms.has("margin_frequency"))) {
-            fire.notes().add(first, "No agreement gives a margin_frequency, so the financing is taken to be revalued daily.");
+            fire.notes()
+                    .add(
+                            first,
+                            "No agreement gives a margin_frequency, so the financing is taken to be revalued daily.");
         }
     }
 
@@ -119,7 +140,10 @@ final class FireSets {
             row.set("threshold", FireMoney.amountOrZero(terms, "threshold"), terms, "threshold");
             row.set("mta", FireMoney.amountOrZero(terms, "minimum_transfer_amount"), terms, "minimum_transfer_amount");
         } else if (terms.has("margin_frequency")) {
-            fire.notes().add(terms, "It has a margin_frequency, and no trade names it in csa_id, so the set counts as unmargined.");
+            fire.notes()
+                    .add(
+                            terms,
+                            "It has a margin_frequency, and no trade names it in csa_id, so the set counts as unmargined.");
         }
         master.markMapped();
         terms.markMapped();
@@ -127,7 +151,10 @@ final class FireSets {
 
     private static void requireSame(FireRecord record, FireRecord first, String field) {
         if (!Objects.equals(record.text(field), first.text(field))) {
-            throw record.fault(field, "It differs from that of " + Codes.quote(first.id()) + ", in the same netting set. Make them agree, or use two agreements.");
+            throw record.fault(
+                    field,
+                    "It differs from that of " + Codes.quote(first.id())
+                            + ", in the same netting set. Make them agree, or use two agreements.");
         }
     }
 }

@@ -1,14 +1,13 @@
 package basilisk.book.read;
 
-import basilisk.book.schema.CollateralItems;
-import java.util.Objects;
-import basilisk.book.Row;
-
 import basilisk.book.Column;
-import java.util.function.Consumer;
+import basilisk.book.Row;
+import basilisk.book.Table;
+import basilisk.book.schema.CollateralItems;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import basilisk.book.Table;
+import java.util.Objects;
+import java.util.function.Consumer;
 
 /** The tables that FIRE records become. A record that cannot be mapped still becomes a row, which is rejected. */
 final class FireTables {

@@ -3,8 +3,8 @@ package basilisk.book.read;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A derivative's notional, direction and underlying, from its legs. In FIRE a long leg is one that we receive. */
 final class FireTerms {
@@ -78,7 +78,10 @@ final class FireTerms {
         row.set("notional", notional, "notional_amount");
         if (type.equals("swaption")) {
             row.copyDate("start_date", first.has("next_exercise_date") ? "next_exercise_date" : "end_date");
-            row.set("exercise_date", first.date(first.has("last_exercise_date") ? "last_exercise_date" : "end_date"), "end_date");
+            row.set(
+                    "exercise_date",
+                    first.date(first.has("last_exercise_date") ? "last_exercise_date" : "end_date"),
+                    "end_date");
             row.set("end_date", first.date("last_payment_date"), "last_payment_date");
             if (first.need("settlement_type").equals("physical")) {
                 row.copyDate("maturity_date", "last_payment_date");
@@ -133,10 +136,14 @@ final class FireTerms {
     private String fxOption() {
         String own = FireMoney.currency(first);
         String other = FireMoney.currency(first, "underlying_currency_code");
-        double spot = fire.money().convert(BigDecimal.ONE, own, other, first, "underlying_price").doubleValue();
+        double spot = fire.money()
+                .convert(BigDecimal.ONE, own, other, first, "underlying_price")
+                .doubleValue();
         double price = first.number("underlying_price").doubleValue();
         if (Math.abs(Math.log(price * spot)) < Math.abs(Math.log(price / spot))) {
-            throw first.fault("underlying_price", "It seems to be the wrong way up. Quote it and the strike as " + other + " per one " + own + ".");
+            throw first.fault(
+                    "underlying_price",
+                    "It seems to be the wrong way up. Quote it and the strike as " + other + " per one " + own + ".");
         }
         BigDecimal notional = FireMoney.amount(first, "notional_amount");
         return pair(own, notional, other, notional.multiply(first.number("strike")));
@@ -151,16 +158,22 @@ final class FireTerms {
         String home = fire.money().relyOnReporting();
         boolean inBase = quote.equals(home)
                 || (!base.equals(home)
-                        && fire.money().convert(ofBase, base, quote, first, "notional_amount").compareTo(ofQuote) >= 0);
+                        && fire.money()
+                                        .convert(ofBase, base, quote, first, "notional_amount")
+                                        .compareTo(ofQuote)
+                                >= 0);
         row.set("notional", inBase ? ofBase : ofQuote, "notional_amount");
         return inBase ? base : quote;
     }
 
     /** Credit, equity and commodity trades go by the leg that follows the underlying. */
     private String onUnderlying(String risk, boolean option) {
-        List<FireRecord> following = legs.stream().filter(leg -> !leg.is("leg_type", "fixed floating")).toList();
+        List<FireRecord> following = legs.stream()
+                .filter(leg -> !leg.is("leg_type", "fixed floating"))
+                .toList();
         if (following.size() != 1) {
-            throw first.fault("leg_type", "One leg of the deal must be indexed, to show which side of the underlying we are on.");
+            throw first.fault(
+                    "leg_type", "One leg of the deal must be indexed, to show which side of the underlying we are on.");
         }
         FireRecord leg = following.get(0);
         if (!option) {
@@ -169,8 +182,15 @@ final class FireTerms {
         if (leg.has("notional_amount") || !leg.has("underlying_quantity")) {
             row.set("notional", FireMoney.amount(leg, "notional_amount"), leg, "notional_amount");
         } else {
-            fire.notes().add(leg, "Its notional is underlying_quantity times underlying_price, with the price in whole units of currency.");
-            row.set("notional", leg.number("underlying_quantity").multiply(leg.number("underlying_price")), leg, "underlying_quantity");
+            fire.notes()
+                    .add(
+                            leg,
+                            "Its notional is underlying_quantity times underlying_price, with the price in whole units of currency.");
+            row.set(
+                    "notional",
+                    leg.number("underlying_quantity").multiply(leg.number("underlying_price")),
+                    leg,
+                    "underlying_quantity");
         }
         String name = leg.text(leg.has("underlying_security_id") ? "underlying_security_id" : "underlying_index");
         if (risk.equals("commodity")) {
@@ -178,7 +198,8 @@ final class FireTerms {
             boolean general = leg.is("asset_class", "agri co co_other energy metals precious_metals");
             name = general ? name : leg.need("asset_class");
         } else {
-            boolean index = leg.oneOf("asset_class", "cr_index cr_single eq_index eq_single").endsWith("index");
+            boolean index = leg.oneOf("asset_class", "cr_index cr_single eq_index eq_single")
+                    .endsWith("index");
             row.set("index", index, leg, "asset_class");
             if (risk.equals("credit")) {
                 name = credit(leg, index, name);
@@ -201,7 +222,8 @@ final class FireTerms {
         } else {
             reference = fire.records().named(leg, "underlying_security_id", "security");
             if (reference.has("attachment_point") || reference.has("detachment_point")) {
-                throw leg.fault("underlying_security_id", "A tranche is not mapped. Calculate it from the table trades.");
+                throw leg.fault(
+                        "underlying_security_id", "A tranche is not mapped. Calculate it from the table trades.");
             }
             if (!index) {
                 String field = reference.has("underlying_issuer_id") ? "underlying_issuer_id" : "issuer_id";

@@ -1,21 +1,20 @@
 package basilisk.book.read;
 
-import java.math.BigDecimal;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.math.MathContext;
-import org.jspecify.annotations.Nullable;
-import basilisk.book.NumberType;
-import java.util.Optional;
-import java.util.stream.Stream;
-
 import basilisk.book.Column;
+import basilisk.book.NumberType;
 import basilisk.book.Row;
 import basilisk.book.Rows;
 import basilisk.book.Table;
 import basilisk.book.schema.Exposures;
 import basilisk.value.Unit;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Works out a property's value where a map gives a loan-to-value ratio in its place. */
 final class LoanToValue {
@@ -56,7 +55,8 @@ final class LoanToValue {
                 continue;
             }
             BigDecimal liens = exact(row, Exposures.SENIOR_LIENS).add(exact(row, Exposures.PARI_PASSU_LIENS));
-            Optional<BigDecimal> loans = lent.getOrDefault(row.getOr(Exposures.PROPERTY_ID, ""), Optional.of(loan(row)));
+            Optional<BigDecimal> loans =
+                    lent.getOrDefault(row.getOr(Exposures.PROPERTY_ID, ""), Optional.of(loan(row)));
             if (loans.isEmpty()) {
                 table.filler(ratio)
                         .refuse(

@@ -1,26 +1,25 @@
 package basilisk.book.read;
 
-import java.util.ArrayList;
+import basilisk.book.Column;
+import basilisk.book.NumberType;
+import basilisk.book.Refusal;
+import basilisk.book.Table;
+import basilisk.book.schema.Counterparties;
+import basilisk.book.schema.Exposures;
 import basilisk.value.Codes;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import basilisk.book.NumberType;
 import java.util.Objects;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import basilisk.book.Refusal;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
-import basilisk.book.Column;
-import basilisk.book.Table;
-import basilisk.book.schema.Counterparties;
-import basilisk.book.schema.Exposures;
+import org.jspecify.annotations.Nullable;
 
 /** A map for a person to finish. Only what is sure takes effect; the rest stands in comments. */
 public final class MapDraft {

@@ -1,28 +1,27 @@
 package basilisk.book.read;
 
-import java.util.ArrayList;
 import basilisk.book.BadValue;
-import java.util.function.BiConsumer;
+import basilisk.book.Column;
+import basilisk.book.Problem;
+import basilisk.book.Refusal;
+import basilisk.book.Table;
+import basilisk.book.schema.Schema;
 import basilisk.value.Codes;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.nio.file.Path;
-import basilisk.book.Refusal;
 import java.util.Set;
-
-import basilisk.book.Column;
-import basilisk.book.Problem;
-import basilisk.book.Table;
-import basilisk.book.schema.Schema;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the YAML of a {@link ColumnMap}, and refuses it with all its faults. */
 final class MapFile {

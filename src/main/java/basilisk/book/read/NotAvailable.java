@@ -1,20 +1,18 @@
 package basilisk.book.read;
 
-import basilisk.book.schema.BusinessIndicator;
-
-import java.util.BitSet;
-import basilisk.value.Codes;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-
 import basilisk.book.Column;
 import basilisk.book.Problem;
 import basilisk.book.Row;
 import basilisk.book.Rows;
 import basilisk.book.Table;
+import basilisk.book.schema.BusinessIndicator;
 import basilisk.book.schema.Counterparties;
 import basilisk.book.schema.Exposures;
 import basilisk.book.schema.Ratings;
+import basilisk.value.Codes;
+import java.util.BitSet;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A column's cells that say N/A. They are blanks, but a blank may itself be an answer, such as 0 or unrated. */
 final class NotAvailable {

@@ -16,7 +16,9 @@ final class NumberText {
     private NumberText() {}
 
     static boolean isScientific(String cell) {
-        return !cell.isEmpty() && cell.charAt(0) <= '9' && SCIENTIFIC.matcher(cell).matches();
+        return !cell.isEmpty()
+                && cell.charAt(0) <= '9'
+                && SCIENTIFIC.matcher(cell).matches();
     }
 
     private static Pattern convention(String thousands, String mark) {

@@ -1,13 +1,12 @@
 package basilisk.book.read;
 
 import basilisk.book.BadValue;
-import java.math.BigDecimal;
-import basilisk.value.Codes;
-import basilisk.book.NumberType;
-import java.util.regex.Pattern;
-
 import basilisk.book.Column;
+import basilisk.book.NumberType;
+import basilisk.value.Codes;
 import basilisk.value.Unit;
+import java.math.BigDecimal;
+import java.util.regex.Pattern;
 
 /** Multiplies a column's numbers in decimal, so that 1.1 thousands is the very same number as 1100. */
 record Scaling(BigDecimal factor, Unit unit) {

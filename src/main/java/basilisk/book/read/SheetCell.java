@@ -105,15 +105,20 @@ sealed interface SheetCell {
                 fillDate(filler, row);
             } else {
                 if (type == String.class && Math.abs(value) >= INEXACT) {
-                    filler.warnOnce("digits", "The column has numbers of more than 15 digits, whose last digits a spreadsheet"
-                            + " loses. Format it as text, and fill it in again.");
+                    filler.warnOnce(
+                            "digits",
+                            "The column has numbers of more than 15 digits, whose last digits a spreadsheet"
+                                    + " loses. Format it as text, and fill it in again.");
                 }
                 filler.store(row, text);
             }
         }
 
         private void fillNumber(ColumnFiller<?> filler, Row row, NumberType type) {
-            if (format.kind() == CellFormat.Kind.PERCENT_SIGN && type.unit().isPercentage() && value != 0 && !filler.isInPercent()) {
+            if (format.kind() == CellFormat.Kind.PERCENT_SIGN
+                    && type.unit().isPercentage()
+                    && value != 0
+                    && !filler.isInPercent()) {
                 filler.refuse(
                         row,
                         "The cell holds " + text + ", and its format only writes a % sign after it, so it could be "

@@ -1,21 +1,24 @@
 package basilisk.book.read;
 
-import org.jspecify.annotations.Nullable;
-import basilisk.book.Refusal;
-
 import basilisk.book.Book;
+import basilisk.book.Refusal;
 import basilisk.value.Codes;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A book, and the settings that came in the same document, as text: as_of, pack, currency, explain and options.
  *
  * @param convertedInto the reporting currency, if the reader had to choose it in order to convert rates or amounts
  */
-public record Submission(Book book, Map<String, String> settings, Map<String, String> options, @Nullable String convertedInto) {
+public record Submission(
+        Book book,
+        Map<String, String> settings,
+        Map<String, String> options,
+        @Nullable String convertedInto) {
     /** The keys of a JSON document that are not tables. */
     public static final List<String> SETTINGS = List.of("as_of", "pack", "currency", "explain");
 
@@ -28,8 +31,12 @@ public record Submission(Book book, Map<String, String> settings, Map<String, St
         Map<String, String> all = merged(settings, newSettings);
         String currency = all.getOrDefault("currency", "").strip();
         if (convertedInto != null && !currency.equalsIgnoreCase(convertedInto)) {
-            throw new Refusal(null, "currency", "The FIRE records were converted into " + convertedInto + ", and the call asks for "
-                    + Codes.quote(currency) + ". Ask for " + convertedInto + ", or write the currency that you want beside data in the file.");
+            throw new Refusal(
+                    null,
+                    "currency",
+                    "The FIRE records were converted into " + convertedInto + ", and the call asks for "
+                            + Codes.quote(currency) + ". Ask for " + convertedInto
+                            + ", or write the currency that you want beside data in the file.");
         }
         return new Submission(book, all, merged(options, newOptions), convertedInto);
     }

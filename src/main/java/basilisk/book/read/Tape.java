@@ -1,9 +1,5 @@
 package basilisk.book.read;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.nio.file.NoSuchFileException;
-
 import basilisk.book.Table;
 import basilisk.book.Types;
 import basilisk.book.schema.Crif;
@@ -11,9 +7,12 @@ import basilisk.book.schema.Schema;
 import basilisk.value.Codes;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,5 @@
 package basilisk.book.schema;
 
-import jakarta.ws.rs.PUT;
-
 import static basilisk.book.NumberType.AMOUNT;
 import static basilisk.book.NumberType.RATE;
 import static basilisk.book.NumberType.SIGNED_AMOUNT;

@@ -1,24 +1,23 @@
 package basilisk.book.write;
 
-import basilisk.book.read.BookFiles;
-import basilisk.value.Codes;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import basilisk.book.NumberType;
-import java.io.OutputStream;
-import java.util.stream.Stream;
-import basilisk.book.read.Suggestions;
-import java.time.YearMonth;
-
 import basilisk.book.Column;
+import basilisk.book.NumberType;
 import basilisk.book.Table;
+import basilisk.book.read.BookFiles;
+import basilisk.book.read.Suggestions;
 import basilisk.book.schema.Rating;
 import basilisk.book.schema.Ratings;
+import basilisk.value.Codes;
 import basilisk.value.Unit;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
@@ -110,7 +109,8 @@ public final class BookTemplate {
         String blank = table.requiredColumns().contains(column)
                 ? "\nNeeded on every row."
                 : column.fallback() == null ? "" : "\nBlank: " + column.fallbackText() + ".";
-        return table.meaningOf(column).replace("`", "") + "\nTakes: " + column.type().describe() + "." + blank;
+        return table.meaningOf(column).replace("`", "") + "\nTakes: "
+                + column.type().describe() + "." + blank;
     }
 
     private void addNote(Cell cell, String text) {

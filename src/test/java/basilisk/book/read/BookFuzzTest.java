@@ -1,26 +1,5 @@
 package basilisk.book.read;
 
-import java.io.ByteArrayOutputStream;
-import basilisk.book.schema.Exposures;
-import java.nio.file.Files;
-import basilisk.testing.Fuzz;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import java.util.Objects;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
-import java.util.TreeMap;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
-import java.util.zip.ZipOutputStream;
-
 import static basilisk.book.read.Workbooks.row;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -30,9 +9,29 @@ import basilisk.book.Problem;
 import basilisk.book.Row;
 import basilisk.book.read.Workbooks.Formula;
 import basilisk.book.read.Workbooks.Shown;
+import basilisk.book.schema.Exposures;
 import basilisk.book.schema.Schema;
+import basilisk.testing.Fuzz;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whatever is done to a book or its map, reading it ends in a result or a named problem. */
 @Timeout(value = 10, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -59,7 +58,16 @@ class BookFuzzTest {
         Schema.TABLES.forEach(table -> table.columns()
                 .forEach(column -> types.putIfAbsent(column.type().describe(), column)));
         List<String> cells = List.of(
-                "1,234.56", "(1.234,5)", "2,5 %", "1.2E+6", "31/03/2027", "3-Mar-27", "46477", "2026-03", "AA-|Aa3", "ES");
+                "1,234.56",
+                "(1.234,5)",
+                "2,5 %",
+                "1.2E+6",
+                "31/03/2027",
+                "3-Mar-27",
+                "46477",
+                "2026-03",
+                "AA-|Aa3",
+                "ES");
         Fuzz.run(1000, cells, text -> {
             BookBuilder book = new BookBuilder(new Allowance(ReadLimits.NONE));
             TableFiller table = new TableFiller(Exposures.TABLE, Notation.DETECT, book.allowance());
@@ -89,8 +97,7 @@ class BookFuzzTest {
 
     @Test
     void mapsAndTheFilesThatTheyScale() {
-        String map =
-                """
+        String map = """
                 tables:
                   - table: exposures
                     file: tape.csv

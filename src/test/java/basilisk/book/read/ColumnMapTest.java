@@ -1,30 +1,28 @@
 package basilisk.book.read;
 
-import basilisk.book.schema.Counterparties;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import basilisk.book.Refusal;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import static basilisk.book.read.Workbooks.problems;
+import static basilisk.book.read.Workbooks.row;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import static basilisk.book.read.Workbooks.problems;
-import static basilisk.book.read.Workbooks.row;
-
 import basilisk.book.Book;
+import basilisk.book.Refusal;
 import basilisk.book.read.Workbooks.Shown;
+import basilisk.book.schema.Counterparties;
 import basilisk.book.schema.Exposures;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Maps of several tables, with scales, and with a ratio for a property's value. */
 class ColumnMapTest {
-    private static final String TWO_TABLES =
-            """
+    private static final String TWO_TABLES = """
             tables:
               - {table: exposures, file: Loan Tape.csv, columns: {exposure_id: REF, drawn: BAL}}
               - {table: counterparties, file: clients, columns: {counterparty_id: REF, rating: GRADE}}
@@ -76,8 +74,7 @@ class ColumnMapTest {
 
     @Test
     void oneFileOrSheetFeedsTwoTables() throws IOException {
-        String yaml =
-                """
+        String yaml = """
                 tables:
                   - {table: exposures, columns: {exposure_id: REF, drawn: BAL}}
                   - {table: collateral, columns: {exposure_id: REF, value: CASH}}
@@ -94,10 +91,7 @@ class ColumnMapTest {
 
     /** In binary, 1.1 * 1000 and 0.07 / 100 are not these numbers. */
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     drawn | thousands | 1.1     | 1100
                     drawn | thousands | 1.234,5 | 1234500
                     drawn | Millions  | 4.35    | 4350000
@@ -158,10 +152,7 @@ class ColumnMapTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     {table: exposures, columns: {drawn: A}, scale: {drawn: lots}}      | is not a scale
                     {table: exposures, columns: {drawn: A}, scale: {drawn: 0}}         | is not a scale
                     {table: exposures, columns: {drawn: A}, scale: {drawn: percent}}   | For cents

@@ -1,11 +1,10 @@
 package basilisk.book.read;
 
+import basilisk.book.Book;
 import basilisk.book.write.BookJson;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-
-import basilisk.book.Book;
 
 /** What a book holds, as text to compare. */
 final class Contents {

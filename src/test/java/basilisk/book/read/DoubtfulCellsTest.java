@@ -1,28 +1,26 @@
 package basilisk.book.read;
 
-import java.io.ByteArrayInputStream;
-import basilisk.book.schema.Exposures;
-import java.nio.charset.StandardCharsets;
-
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import basilisk.book.Refusal;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+import static basilisk.book.read.Workbooks.problems;
+import static basilisk.book.read.Workbooks.row;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import static basilisk.book.read.Workbooks.problems;
-import static basilisk.book.read.Workbooks.row;
-
 import basilisk.book.Book;
 import basilisk.book.Problem;
+import basilisk.book.Refusal;
+import basilisk.book.schema.Exposures;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What cannot be read with certainty stops the run, rejects its row or says what was assumed. */
 class DoubtfulCellsTest {
@@ -34,10 +32,7 @@ class DoubtfulCellsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     drawn         | 1.234      | --decimal comma
                     drawn         | 1,234      | --decimal point
                     maturity_date | 03/04/2027 | --dates day-first
@@ -50,7 +45,8 @@ class DoubtfulCellsTest {
         for (Path file : List.of(
                 Workbooks.save(workbook, folder.resolve("a.xlsx")),
                 Files.writeString(folder.resolve("a.csv"), "exposure_id," + column + "\nA,\"" + cell + "\"\n"),
-                Files.writeString(folder.resolve("a.json"), "{\"exposures\":[{\"" + column + "\":\"" + cell + "\"}]}"))) {
+                Files.writeString(
+                        folder.resolve("a.json"), "{\"exposures\":[{\"" + column + "\":\"" + cell + "\"}]}"))) {
             assertThatThrownBy(() -> Workbooks.read(file))
                     .isInstanceOf(Refusal.class)
                     .hasMessageContainingAll(column, cell, flag);

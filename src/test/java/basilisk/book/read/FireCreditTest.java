@@ -1,12 +1,12 @@
 package basilisk.book.read;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import basilisk.book.Problem;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import basilisk.book.Problem;
 import basilisk.testing.Answer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** FIRE's loans, securities and collateral. */
 class FireCreditTest {
@@ -44,7 +44,9 @@ class FireCreditTest {
                 .loan("id=A" + mortgage)
                 .loan("id=B" + mortgage)
                 .loan("id=C purpose=buy_to_let" + mortgage)
-                .add("collateral", "id=P type=residential_property loan_ids=A,B value=20000000 currency_code=EUR charge=1")
+                .add(
+                        "collateral",
+                        "id=P type=residential_property loan_ids=A,B value=20000000 currency_code=EUR charge=1")
                 .add("collateral", "id=Q type=condo loan_ids=C value=10000000 currency_code=EUR");
         Answer answer = fire.runClean();
         // Both are at 75% of value: 30% for a home (SA 64), and 45% if it is let (SA 67).
@@ -73,7 +75,7 @@ class FireCreditTest {
         Answer answer = fire.loan("id=A impairment_status=stage_3 impairment_amount=10000")
                 .loan("id=B customer_id=bank impairment_status=stage_1 impairment_amount=10000")
                 .add("customer", "id=late type=corporate")
-.loan("id=C customer_id=late arrears_balance=500 first_arrears_date=2026-09-01")
+                .loan("id=C customer_id=late arrears_balance=500 first_arrears_date=2026-09-01")
                 .runClean();
         // In default and less than 20% provided for: 150% (SA 92).
         answer.exposure("A").has("rwa", 900 * 1.5);
@@ -89,7 +91,10 @@ class FireCreditTest {
                 .add("security", "id=B type=bond issuer_id=firm accounting_treatment=fv_oci mtm_dirty=90000" + held)
                 .add("security", "id=J type=bond issuer_id=firm seniority=subordinated_unsecured" + held)
                 .add("security", "id=T type=cash" + held)
-                .add("security", "id=G type=performance_bond customer_id=firm" + held + " asset_liability=liability on_balance_sheet=false")
+                .add(
+                        "security",
+                        "id=G type=performance_bond customer_id=firm" + held
+                                + " asset_liability=liability on_balance_sheet=false")
                 .runClean();
         // The issuer and the customer share an id and are two firms.
         answer.exposure("B").has("rwa", 1000);
@@ -120,7 +125,8 @@ class FireCreditTest {
     })
     void aLoanThatCannotBeMappedIsRejectedByName(String fields, String field) {
         Answer answer = fire.loan("id=good").loan(fields).run();
-        assertThat(answer.errors()).anyMatch(error -> error.message().startsWith("FIRE loan 'L', field " + field + ":"));
+        assertThat(answer.errors())
+                .anyMatch(error -> error.message().startsWith("FIRE loan 'L', field " + field + ":"));
         assertThat(answer.errors()).allMatch(error -> error.message().matches("FIRE .*|Rejected because .*"));
         assertThat(answer.ids("exposures")).containsExactly("good");
         assertThat(answer.outcome().isComplete()).isFalse();

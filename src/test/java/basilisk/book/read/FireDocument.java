@@ -1,16 +1,17 @@
 package basilisk.book.read;
 
-import basilisk.testing.Answer;
-import java.math.BigDecimal;
-import basilisk.testing.Books;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import basilisk.calculation.Focus;
-import java.io.IOException;
+import basilisk.testing.Answer;
+import basilisk.testing.Books;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.stream.Stream;
+import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.math.BigDecimal;
+import java.util.stream.Stream;
 
 /** Writes a FIRE document for a test. A record is {@code field=value} pairs, dated at the end of 2026. */
 final class FireDocument {
@@ -25,7 +26,8 @@ final class FireDocument {
     }
 
     FireDocument add(String kind, String fields) {
-        ObjectNode record = json.withObjectProperty("data").withArrayProperty(kind).addObject();
+        ObjectNode record =
+                json.withObjectProperty("data").withArrayProperty(kind).addObject();
         record.put("date", "2026-12-31T00:00:00Z");
         for (String pair : fields.strip().split("\\s+", -1)) {
             String name = pair.substring(0, pair.indexOf('='));
@@ -47,7 +49,10 @@ final class FireDocument {
 
     /** EUR 1,000 to the firm, unless the fields say otherwise. */
     FireDocument loan(String fields) {
-        return add("loan", "id=L type=commercial asset_liability=asset customer_id=firm currency_code=EUR balance=100000 " + fields);
+        return add(
+                "loan",
+                "id=L type=commercial asset_liability=asset customer_id=firm currency_code=EUR balance=100000 "
+                        + fields);
     }
 
     /** A leg with the bank, under the agreement M. */

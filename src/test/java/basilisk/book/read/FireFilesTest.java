@@ -1,20 +1,21 @@
 package basilisk.book.read;
 
-import basilisk.testing.Command;
-import basilisk.book.schema.Exposures;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Map;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.nio.file.Path;
-import basilisk.book.Refusal;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import basilisk.book.Refusal;
+import basilisk.book.schema.Exposures;
+import basilisk.testing.Command;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** FIRE is recognised in a file, a folder and a zip, with its date and currency. */
 class FireFilesTest {
@@ -27,8 +28,11 @@ class FireFilesTest {
 
     private Path twoFiles() throws IOException {
         Path book = Files.createDirectory(folder.resolve("book"));
-        Files.writeString(book.resolve("a.json"), FireDocument.withParties().loan("").json.toString());
-        Files.writeString(book.resolve("b.json"), FireDocument.withParties().loan("id=M").json.toString());
+        Files.writeString(
+                book.resolve("a.json"), FireDocument.withParties().loan("").json.toString());
+        Files.writeString(
+                book.resolve("b.json"),
+                FireDocument.withParties().loan("id=M").json.toString());
         return book;
     }
 
@@ -38,7 +42,8 @@ class FireFilesTest {
         Files.writeString(book.resolve("capital.csv"), "cet1\n300\n");
         Path out = folder.resolve("out");
         assertThat(Command.run("run", book, "--out", out).status()).isZero();
-        JsonNode summary = new ObjectMapper().readTree(out.resolve("summary.json").toFile());
+        JsonNode summary =
+                new ObjectMapper().readTree(out.resolve("summary.json").toFile());
         assertThat(summary.findValue("credit_rwa").asDouble()).isEqualTo(2000);
         assertThat(summary.findValue("cet1_ratio").asDouble()).isEqualTo(0.15);
         assertThat(Command.run("explain", out, "M").status()).isZero();
@@ -53,7 +58,8 @@ class FireFilesTest {
                 Files.copy(file, out);
             }
         }
-        assertThat(read(zip, ReadLimits.NONE).book().rows(Exposures.TABLE).size()).isEqualTo(2);
+        assertThat(read(zip, ReadLimits.NONE).book().rows(Exposures.TABLE).size())
+                .isEqualTo(2);
         assertThatThrownBy(() -> read(zip, new ReadLimits(1 << 20, 5, 100))).hasMessageContaining("more than 5 rows");
     }
 
@@ -61,7 +67,9 @@ class FireFilesTest {
     void aDamagedFileIsNotPassedOver() throws IOException {
         Path book = twoFiles();
         Files.writeString(book.resolve("c.json"), "{\"dat");
-        assertThatThrownBy(() -> read(book, ReadLimits.NONE)).isInstanceOf(Refusal.class).hasMessageContaining("c.json");
+        assertThatThrownBy(() -> read(book, ReadLimits.NONE))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("c.json");
     }
 
     @Test
@@ -81,7 +89,8 @@ class FireFilesTest {
                 .add("exchange_rate", "id=1 base_currency_code=USD quote_currency_code=GBP quote=0.8")
                 .read();
         assertThat(read.overridden(Map.of("currency", "gbp"), Map.of()).book()).isSameAs(read.book());
-        assertThatThrownBy(() -> read.overridden(Map.of("currency", "EUR"), Map.of())).hasMessageContaining("converted into GBP");
+        assertThatThrownBy(() -> read.overridden(Map.of("currency", "EUR"), Map.of()))
+                .hasMessageContaining("converted into GBP");
     }
 
     @Test

@@ -1,24 +1,24 @@
 package basilisk.book.read;
 
-import java.util.ArrayList;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import basilisk.book.Column;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Objects;
-import basilisk.result.Outcome;
-import basilisk.book.Problem;
-import java.util.Random;
-import basilisk.book.Refusal;
-import basilisk.book.Row;
-import org.junit.jupiter.api.Test;
-import basilisk.book.schema.Trades;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import basilisk.book.Column;
+import basilisk.book.Problem;
+import basilisk.book.Refusal;
+import basilisk.book.Row;
+import basilisk.book.schema.Trades;
+import basilisk.result.Outcome;
 import basilisk.testing.Answer;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
 
 /** FIRE's derivatives and repos, which come as one record for each leg. */
 class FireTradesTest {
@@ -48,7 +48,8 @@ class FireTradesTest {
     @Test
     void twoLegsAreOneSwapAndOppositeSwapsOffset() {
         payerSwap("");
-        fire.leg("id=c deal_id=T leg_type=fixed position=long mtm_dirty=1000000 asset_liability=liability" + SWAP + "400000000")
+        fire.leg("id=c deal_id=T leg_type=fixed position=long mtm_dirty=1000000 asset_liability=liability" + SWAP
+                        + "400000000")
                 .leg("id=d deal_id=T leg_type=floating position=short" + SWAP + "400000000");
         // Value 30,000 - 10,000; 0.5% of 10 million less 4 million; a bank rated A weighs 30%.
         double ead = 1.4 * (20_000 + 0.005 * 6e6 * FIVE_YEARS);
@@ -59,8 +60,12 @@ class FireTradesTest {
     @Test
     void aSupportAnnexMakesTheSetMargined() {
         payerSwap("csa_id=C");
-        fire.add("agreement", "id=C base_currency_code=EUR margin_frequency=daily threshold=500000 minimum_transfer_amount=100000")
-                .add("security", "id=V type=cash purpose=variation_margin asset_liability=liability mna_id=M balance=3000000 currency_code=EUR");
+        fire.add(
+                        "agreement",
+                        "id=C base_currency_code=EUR margin_frequency=daily threshold=500000 minimum_transfer_amount=100000")
+                .add(
+                        "security",
+                        "id=V type=cash purpose=variation_margin asset_liability=liability mna_id=M balance=3000000 currency_code=EUR");
         // The margin covers the value, so 5,000 + 1,000 is left; ten days of 250 give a factor of 0.3.
         set().has("replacement_cost", 6000).has("addon", 0.3 * 0.005 * 1e7 * FIVE_YEARS);
     }
@@ -85,11 +90,17 @@ class FireTradesTest {
     @Test
     void optionsKeepTheirTerms() {
         String call = " leg_type=call position=long mtm_dirty=0";
-        fire.leg("id=E type=option asset_class=eq_single underlying_security_id=ACME underlying_quantity=100 underlying_price=50 strike=50" + call);
+        fire.leg(
+                "id=E type=option asset_class=eq_single underlying_security_id=ACME underlying_quantity=100 underlying_price=50 strike=50"
+                        + call);
         // At the money for a year with volatility 120%: delta is N(0.6) = 0.7257469, and the factor 32%.
         set().has("addon", 0.32 * 5000 * 0.7257469, 0.001);
-        fire.leg("id=W type=swaption asset_class=ir notional_amount=100 strike=0.02 underlying_price=0.03 last_payment_date=2032-12-31 settlement_type=cash" + call)
-                .leg("id=X type=option asset_class=fx notional_amount=10000 underlying_currency_code=USD strike=1.2 underlying_price=1.1" + call)
+        fire.leg(
+                        "id=W type=swaption asset_class=ir notional_amount=100 strike=0.02 underlying_price=0.03 last_payment_date=2032-12-31 settlement_type=cash"
+                                + call)
+                .leg(
+                        "id=X type=option asset_class=fx notional_amount=10000 underlying_currency_code=USD strike=1.2 underlying_price=1.1"
+                                + call)
                 .runClean();
         assertThat(List.of(cell("W", "start_date"), cell("W", "end_date"), cell("W", "maturity_date")))
                 .containsExactly("2027-12-31", "2032-12-31", "2027-12-31");
@@ -119,7 +130,8 @@ class FireTradesTest {
         payerSwap("");
         fire.leg("id=alone leg_type=fixed position=long mtm_dirty=0" + SWAP + "100");
         Answer answer = fire.run();
-        assertThat(answer.errors()).anyMatch(error -> error.message().startsWith("FIRE derivative 'alone', field deal_id"));
+        assertThat(answer.errors())
+                .anyMatch(error -> error.message().startsWith("FIRE derivative 'alone', field deal_id"));
         assertThat(answer.ids("netting_sets")).isEmpty();
     }
 
@@ -127,15 +139,19 @@ class FireTradesTest {
     void oneAgreementHasOneCustomer() {
         payerSwap("");
         fire.leg("id=G customer_id=firm type=forward asset_class=gold position=long notional_amount=100 mtm_dirty=0");
-        assertThat(fire.run().errors()).anyMatch(error -> error.message().startsWith("FIRE derivative 'G', field customer_id"));
+        assertThat(fire.run().errors())
+                .anyMatch(error -> error.message().startsWith("FIRE derivative 'G', field customer_id"));
     }
 
     @Test
     void aRepoNeedsBothItsLegs() {
         String repo = " deal_id=R sft_type=repo type=bond customer_id=bank currency_code=EUR end_date=2027-01-31";
         fire.add("security", "id=cash movement=cash asset_liability=liability balance=95000" + repo);
-        assertThat(fire.run().errors()).anyMatch(error -> error.message().startsWith("FIRE security 'cash', field deal_id"));
-        fire.add("security", "id=bond movement=asset mtm_dirty=-100000 issuer_id=state snp_lt=aa maturity_date=2029-12-31" + repo);
+        assertThat(fire.run().errors())
+                .anyMatch(error -> error.message().startsWith("FIRE security 'cash', field deal_id"));
+        fire.add(
+                "security",
+                "id=bond movement=asset mtm_dirty=-100000 issuer_id=state snp_lt=aa maturity_date=2029-12-31" + repo);
         // We lent a bond of 1,000, with a haircut of 2% for five days in place of ten, against 950.
         fire.runClean().row("netting_sets", "sft:deal:R").has("ead", 1000 * (1 + 0.02 * Math.sqrt(0.5)) - 950);
     }
@@ -148,13 +164,30 @@ class FireTradesTest {
                 .add("collateral", "id=P type=office loan_ids=L value=9 currency_code=USD charge=2 claims=1")
                 .add("collateral", "id=C type=cash loan_ids=L value=9 currency_code=EUR end_date=2028-02-29")
                 .add("security", "id=B type=bond issuer_id=state asset_liability=asset balance=1 currency_code=EUR")
-                .add("security", "id=V type=cash purpose=variation_margin asset_liability=asset mna_id=M balance=3 currency_code=EUR")
+                .add(
+                        "security",
+                        "id=V type=cash purpose=variation_margin asset_liability=asset mna_id=M balance=3 currency_code=EUR")
                 .add("security", "id=R sft_type=repo movement=cash balance=1 currency_code=EUR customer_id=bank")
-                .leg("id=X type=option asset_class=fx notional_amount=1 underlying_currency_code=USD strike=1.2 underlying_price=1.1 leg_type=put position=short mtm_dirty=0");
+                .leg(
+                        "id=X type=option asset_class=fx notional_amount=1 underlying_currency_code=USD strike=1.2 underlying_price=1.1 leg_type=put position=short mtm_dirty=0");
         List<JsonNode> values = new ArrayList<>();
         fire.json.findParents("id").forEach(record -> record.forEach(values::add));
-        ArrayNode odd = new ObjectMapper().createArrayNode().add(-1).add(0).add(1e300).add(1e-30).add("").add(true).addNull();
-        odd.add("0000-01-01").add("9999-12-31").add("XXX").add("x".repeat(2000)).addObject().putArray("id").addArray();
+        ArrayNode odd = new ObjectMapper()
+                .createArrayNode()
+                .add(-1)
+                .add(0)
+                .add(1e300)
+                .add(1e-30)
+                .add("")
+                .add(true)
+                .addNull();
+        odd.add("0000-01-01")
+                .add("9999-12-31")
+                .add("XXX")
+                .add("x".repeat(2000))
+                .addObject()
+                .putArray("id")
+                .addArray();
         Random random = new Random(11);
         int calculated = 0;
         for (int round = 0; round < 400; round++) {
@@ -163,14 +196,19 @@ class FireTradesTest {
             List<JsonNode> records = damaged.json.findParents("id");
             for (int change = random.nextInt(4); change >= 0; change--) {
                 ObjectNode record = (ObjectNode) records.get(random.nextInt(records.size()));
-                List<String> names = records.get(random.nextInt(records.size())).properties().stream().map(Map.Entry::getKey).toList();
+                List<String> names = records.get(random.nextInt(records.size())).properties().stream()
+                        .map(Map.Entry::getKey)
+                        .toList();
                 record.set(
                         names.get(random.nextInt(names.size())),
-                        random.nextBoolean() ? odd.get(random.nextInt(odd.size())) : values.get(random.nextInt(values.size())));
+                        random.nextBoolean()
+                                ? odd.get(random.nextInt(odd.size()))
+                                : values.get(random.nextInt(values.size())));
             }
             try {
                 Outcome outcome = damaged.run().outcome();
-                assertThat(outcome.problems()).allMatch(problem -> !problem.message().isBlank());
+                assertThat(outcome.problems())
+                        .allMatch(problem -> !problem.message().isBlank());
                 assertThat(outcome.total().read()).isPositive();
                 calculated++;
             } catch (Refusal refusal) {
