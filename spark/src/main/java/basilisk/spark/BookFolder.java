@@ -35,6 +35,8 @@ final class BookFolder {
             String name = entry.getPath().getName();
             if (entry.isDirectory() || BookFiles.isCsv(name) || isParquet(name)) {
                 add(entry);
+            } else if (name.matches("(?i).*\\.json")) {
+                throw new Refusal(name + " may hold FIRE records, which only run reads. Move it away, or use run.");
             } else if (BookFiles.isOtherData(name)) {
                 warnings.add(
                         Problem.warning(null, null, name + " is not read: in a folder or zip only the CSV files are."));

@@ -17,14 +17,11 @@ final class CompiledRules {
     private final Map<String, byte[]> classes = new HashMap<>();
     private final Map<String, org.drools.model.Rule> rules = new HashMap<>();
     private final ClassLoader loader = new ClassLoader(Fact.class.getClassLoader()) {
-        @Override
-        protected Class<?> findClass(String name) throws ClassNotFoundException {
-            byte[] code = classes.get(name.replace('.', '/') + ".class");
-            if (code == null) {
-                throw new ClassNotFoundException(name);
-            }
-            return defineClass(name, code, 0, code.length);
-        }
+        /** Looks here first, since the parent would search every jar for each of a thousand classes. */
+@Override protected synchronized Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException { byte[] code = classes.get(name.replace('.', '/') + ".class");
+if (code == null) { return super.loadClass(name, resolve); }
+Class<?> loaded = findLoadedClass(name);
+return loaded == null ? defineClass(name, code, 0, code.length) : loaded; }
     };
 
     CompiledRules(byte[] kjar) throws IOException {
