@@ -6,12 +6,14 @@ import basilisk.book.Table;
 import basilisk.book.schema.Schema;
 import basilisk.value.Codes;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
 
 /** Suggests our columns for a bank's own. What is in doubt is left unmatched, and only hinted at. */
 public final class Suggestions {
@@ -48,6 +50,8 @@ public final class Suggestions {
             "specific_provisions", "provision provisions impairment",
             "rating", "creditrating grade");
 
+    private static final Pattern SPACING = Pattern.compile("[\\s_.\\-]");
+
     private Suggestions() {}
 
     /** The table that the tape is recognised as; else exposures, unless another has clearly more of its columns. */
@@ -67,14 +71,23 @@ public final class Suggestions {
 
     public static Mapping of(Tape tape, Table table) {
         Mapping mapping = Mapping.empty(table);
+        Map<Column<?>, List<Tape.Field>> byName = new HashMap<>();
+        Map<String, List<Tape.Field>> unnamed = new HashMap<>();
+        for (Tape.Field field : tape.fields()) {
+            Column<?> column = table.column(Codes.normalise(field.heading()));
+            if (column == null) {
+                unnamed.computeIfAbsent(compact(field), first -> new ArrayList<>())
+                        .add(field);
+            } else {
+                byName.computeIfAbsent(column, first -> new ArrayList<>()).add(field);
+            }
+        }
         for (Column<?> column : table.columns()) {
-            List<Tape.Field> found = tape.fields().stream()
-                    .filter(field -> column.equals(named(field, table)))
-                    .toList();
-            if (found.isEmpty()) {
-                found = tape.fields().stream()
-                        .filter(field ->
-                                named(field, table) == null && lists(SYNONYMS, column, field) && fits(field, column))
+            List<Tape.Field> found = byName.get(column);
+            if (found == null) {
+                found = words(SYNONYMS, column).stream()
+                        .flatMap(word -> unnamed.getOrDefault(word, List.of()).stream())
+                        .filter(field -> fits(field, column))
                         .toList();
             }
             if (found.size() == 1) {
@@ -86,9 +99,10 @@ public final class Suggestions {
 
     /** The column that a field may be, for a person to decide. */
     public static Optional<String> hint(Tape.Field field, Table table) {
+        String heading = compact(field);
         return table.columns().stream()
-                .filter(column ->
-                        lists(SYNONYMS, column, field) || (lists(DOUBTFUL, column, field) && fits(field, column)))
+                .filter(column -> words(SYNONYMS, column).contains(heading)
+                        || (words(DOUBTFUL, column).contains(heading) && fits(field, column)))
                 .map(Column::name)
                 .findFirst();
     }
@@ -110,14 +124,13 @@ public final class Suggestions {
         }
     }
 
-    private static @Nullable Column<?> named(Tape.Field field, Table table) {
-        return table.column(Codes.normalise(field.heading()));
+    private static String compact(Tape.Field field) {
+        return SPACING.matcher(field.heading().toLowerCase(Locale.ROOT)).replaceAll("");
     }
 
-    private static boolean lists(Map<String, String> words, Column<?> column, Tape.Field field) {
-        String heading = field.heading().toLowerCase(Locale.ROOT).replaceAll("[\\s_.\\-]", "");
-        return !heading.isEmpty()
-                && List.of(words.getOrDefault(column.name(), "").split(" ", -1)).contains(heading);
+    private static List<String> words(Map<String, String> headings, Column<?> column) {
+        String words = headings.get(column.name());
+        return words == null ? List.of() : List.of(words.split(" ", -1));
     }
 
     /** Numbers and dates are judged by their shape, since the notation is settled only by the whole file. */
