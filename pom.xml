@@ -200,7 +200,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-XX:+UseParallelGC -XX:TieredStopAtLevel=1 -Xmx3g</argLine>
+          <argLine>-XX:+UseParallelGC -XX:TieredStopAtLevel=1 -Xmx3g -Dbasilisk.password-rounds=1000</argLine>
+          <forkCount>2</forkCount>
           <trimStackTrace>true</trimStackTrace>
           <environmentVariables>
             <BASILISK_CACHE>${project.build.directory}/test-cache</BASILISK_CACHE>
@@ -234,6 +235,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <argLine>-XX:TieredStopAtLevel=1 -Dbasilisk.password-rounds=1000</argLine>
+          <forkCount>2</forkCount>
           <environmentVariables>
             <BASILISK_CACHE>${project.build.directory}/test-cache</BASILISK_CACHE>
           </environmentVariables>

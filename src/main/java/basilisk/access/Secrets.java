@@ -15,7 +15,9 @@ public final class Secrets {
     static final int SHORTEST_PASSWORD = 12;
     static final int LONGEST_PASSWORD = 256;
 
-    private static final int ROUNDS = 600_000;
+    /** Each hash names its own number of rounds, so this may change. */
+    private static final int ROUNDS = Integer.getInteger("basilisk.password-rounds", 600_000);
+
     private static final SecureRandom RANDOM = new SecureRandom();
 
     private Secrets() {}

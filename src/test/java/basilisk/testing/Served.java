@@ -77,7 +77,8 @@ public final class Served implements AutoCloseable {
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
         // The quick compiler alone starts sooner, and no test is timed.
-        builder.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1 " + javaOptions);
+        builder.environment()
+                .put("JAVA_OPTS", "-XX:TieredStopAtLevel=1 -Dbasilisk.password-rounds=1000 " + javaOptions);
         builder.environment().remove("BASILISK_DATABASE");
         process = builder.start();
         for (int tries = 0; tries < 3000 && process.isAlive(); tries++) {

@@ -18,10 +18,15 @@ final class CompiledRules {
     private final Map<String, org.drools.model.Rule> rules = new HashMap<>();
     private final ClassLoader loader = new ClassLoader(Fact.class.getClassLoader()) {
         /** Looks here first, since the parent would search every jar for each of a thousand classes. */
-@Override protected synchronized Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException { byte[] code = classes.get(name.replace('.', '/') + ".class");
-if (code == null) { return super.loadClass(name, resolve); }
-Class<?> loaded = findLoadedClass(name);
-return loaded == null ? defineClass(name, code, 0, code.length) : loaded; }
+        @Override
+        protected synchronized Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+            byte[] code = classes.get(name.replace('.', '/') + ".class");
+            if (code == null) {
+                return super.loadClass(name, resolve);
+            }
+            Class<?> loaded = findLoadedClass(name);
+            return loaded == null ? defineClass(name, code, 0, code.length) : loaded;
+        }
     };
 
     CompiledRules(byte[] kjar) throws IOException {

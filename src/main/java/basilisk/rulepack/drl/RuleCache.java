@@ -11,6 +11,8 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -98,32 +100,39 @@ public final class RuleCache {
                         .getCodeSource()
                         .getLocation()
                         .toURI());
-                if (Files.isDirectory(code)) {
-                    try (Stream<Path> tree = Files.walk(code)) {
-                        for (Path file :
-                                tree.filter(Files::isRegularFile).sorted().toList()) {
-                            if (!BEYOND_THE_CORE
-                                    .matcher(code.relativize(file).toString().replace('\\', '/'))
-                                    .matches()) {
-                                hash.add(Files.readAllBytes(file));
-                            }
-                        }
-                    }
-                } else {
-                    try (ZipFile jar = new ZipFile(code.toFile())) {
-                        jar.stream()
-                                .filter(entry -> !BEYOND_THE_CORE
-                                        .matcher(entry.getName())
-                                        .matches())
-                                .map(entry -> entry.getName() + " " + entry.getSize() + " " + entry.getCrc())
-                                .sorted()
-                                .forEach(hash::add);
-                    }
-                }
+                classes(code).stream().sorted().forEach(hash::add);
                 return hash.hex();
             } catch (IOException | URISyntaxException e) {
                 throw new IllegalStateException("the program cannot read its own classes", e);
             }
+        }
+
+        /** The name, size and checksum of each class, which a jar has ready. */
+        private static List<String> classes(Path code) throws IOException {
+            if (!Files.isDirectory(code)) {
+                try (ZipFile jar = new ZipFile(code.toFile())) {
+                    return jar.stream()
+                            .filter(entry -> isCore(entry.getName()))
+                            .map(entry -> entry.getName() + " " + entry.getSize() + " " + entry.getCrc())
+                            .toList();
+                }
+            }
+            List<String> classes = new ArrayList<>();
+            try (Stream<Path> tree = Files.walk(code)) {
+                for (Path file : tree.toList()) {
+                    String name = code.relativize(file).toString().replace('\\', '/');
+                    if (isCore(name)) {
+                        java.util.zip.CRC32 checksum = new java.util.zip.CRC32();
+                        checksum.update(Files.readAllBytes(file));
+                        classes.add(name + " " + Files.size(file) + " " + checksum.getValue());
+                    }
+                }
+            }
+            return classes;
+        }
+
+        private static boolean isCore(String name) {
+            return name.endsWith(".class") && !BEYOND_THE_CORE.matcher(name).matches();
         }
     }
 }
