@@ -1,5 +1,6 @@
 package basilisk.web;
 
+import basilisk.calculation.Breakdowns;
 import basilisk.result.Figure;
 import basilisk.result.Summary;
 import basilisk.service.Answer;
@@ -34,15 +35,9 @@ public record Dashboard(
         Listing calls,
         Listing findings) {
     private static final int SHOWN = 6;
-    private static final List<Figure> RISKS = List.of(
-            Figure.CREDIT_RWA,
-            Figure.CCR_RWA,
-            Figure.CCP_RWA,
-            Figure.SETTLEMENT_RWA,
-            Figure.CVA_RWA,
-            Figure.OPERATIONAL_RWA,
-            Figure.OTHER_RWA,
-            Figure.FLOOR_ADJUSTMENT);
+    private static final List<Figure> RISKS = Stream.concat(
+                    Breakdowns.componentsOf(Figure.PRE_FLOOR_RWA).stream(), Stream.of(Figure.FLOOR_ADJUSTMENT))
+            .toList();
     private static final List<Figure> MARGINS =
             List.of(Figure.IM_COLLECT, Figure.IM_POST, Figure.MARGIN_CALL, Figure.MARGIN_TO_POST);
     /** What a person looks at first when something changes. */

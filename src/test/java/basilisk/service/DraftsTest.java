@@ -207,7 +207,12 @@ class DraftsTest {
                         id,
                         drafts().review(id).content(),
                         Instant.now().plusSeconds(4).toString());
-        release(jurisdiction, null);
+        try {
+            release(jurisdiction, null);
+        } catch (Declined theTimeCameDuringTheReview) {
+            assertThat(drafts().get(id).state()).isEqualTo(Draft.State.LIVE);
+            approvals().approve(AMA, jurisdiction, drafts().review(jurisdiction).content(), null);
+        }
 
         Await.until(
                 "it is live",
