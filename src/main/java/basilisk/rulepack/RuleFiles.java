@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 public final class RuleFiles {
     private final SortedMap<String, PackFile> files = new TreeMap<>();
 
+    /** Every trace and replay asks for it, so it is worked out once. */
+    private volatile @Nullable String hash;
+
     private RuleFiles(Stream<PackFile> all) {
         all.forEach(file -> files.put(file.name(), file));
     }
@@ -85,9 +88,14 @@ public final class RuleFiles {
 
     /** Of every name and all content. */
     public String hash() {
-        Hash hash = new Hash();
-        files.forEach((name, file) -> hash.add(name).add(file.bytes()));
-        return hash.hex();
+        String known = hash;
+        if (known == null) {
+            Hash all = new Hash();
+            files.forEach((name, file) -> all.add(name).add(file.bytes()));
+            known = all.hex();
+            hash = known;
+        }
+        return known;
     }
 
     /** The names of the files that only one of the two has, or that differ. */
