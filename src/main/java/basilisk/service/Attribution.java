@@ -1,8 +1,6 @@
 package basilisk.service;
 
-import basilisk.book.Book;
 import basilisk.book.Refusal;
-import basilisk.book.read.Submission;
 import basilisk.calculation.Calculation;
 import basilisk.calculation.Focus;
 import basilisk.calculation.Request;
@@ -78,9 +76,7 @@ public record Attribution(List<Split> splits, List<String> gaps) {
     }
 
     private static Request request(Answer answer) {
-        Input input = Input.of(answer.stored());
-        return Request.of(new Submission(new Book(List.of(), List.of()), input.settings(), input.options()))
-                .withoutTraces();
+        return Input.of(answer.stored()).request().withoutTraces();
     }
 
     /** The stored figures. */

@@ -3,7 +3,6 @@ package basilisk.service;
 import basilisk.book.Book;
 import basilisk.book.Row;
 import basilisk.book.Rows;
-import basilisk.book.read.Submission;
 import basilisk.book.schema.OtherRwa;
 import basilisk.calculation.Calculation;
 import basilisk.calculation.Focus;
@@ -40,8 +39,7 @@ public final class FloorPath {
         totals.set(row, OtherRwa.RWA, summary.path("pre_floor_rwa").doubleValue());
         totals.set(row, OtherRwa.SA_RWA, summary.path("sa_rwa").doubleValue());
         Book book = new Book(List.of(totals), List.of());
-        Input input = Input.of(answer.stored());
-        Request asked = Request.of(new Submission(book, input.settings(), input.options()));
+        Request asked = Input.of(answer.stored()).request();
         RulePack pack = archive.pack(answer.stored());
         List<Year> years = new ArrayList<>();
         for (int year = asked.asOf().getYear() - YEARS_EACH_WAY;

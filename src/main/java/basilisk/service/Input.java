@@ -1,5 +1,6 @@
 package basilisk.service;
 
+import basilisk.book.Book;
 import basilisk.book.Refusal;
 import basilisk.book.read.BookFiles;
 import basilisk.book.read.ColumnMap;
@@ -57,6 +58,11 @@ public record Input(
                         "currency", request.currency(),
                         "explain", String.valueOf(request.explain())),
                 request.options());
+    }
+
+    /** What was asked, without reading the book. Only a stored calculation's input has all its settings. */
+    Request request() {
+        return Request.of(new Submission(new Book(List.of(), List.of()), settings, options));
     }
 
     /** The names of all its pieces. */
